@@ -1,0 +1,95 @@
+# How modules, plugins and programs are declared.
+
+find_package(glm REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED)
+
+# Adds each folder in `parent` that has a CMakeLists.txt and is not part of the build yet.
+function(andana_add_folders parent)
+    cmake_path(ABSOLUTE_PATH parent NORMALIZE)
+    file(GLOB lists CONFIGURE_DEPENDS ${parent}/*/CMakeLists.txt)
+    get_directory_property(added SUBDIRECTORIES)
+    foreach(list IN LISTS lists)
+        cmake_path(GET list PARENT_PATH folder)
+        cmake_path(NORMAL_PATH folder)
+        if(NOT folder IN_LIST added)
+            add_subdirectory(${folder})
+        endif()
+    endforeach()
+endfunction()
+
+# Three sets of system headers are precompiled once: `core` without Qt, `qt`, and `test`.
+function(andana_precompile name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "HEADERS;LINKS")
+    file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/precompiled.cpp CONTENT "\n")
+    add_library(precompiled_${name} OBJECT ${PROJECT_BINARY_DIR}/precompiled.cpp)
+    target_link_libraries(precompiled_${name} PRIVATE ${arg_LINKS})
+    target_precompile_headers(precompiled_${name} PRIVATE
+        <algorithm> <array> <chrono> <cmath> <coroutine> <deque> <filesystem> <fstream> <functional> <map> <memory>
+        <mutex> <numbers> <numeric> <optional> <set> <span> <sstream> <string> <thread> <unordered_map> <variant>
+        <vector> <glm/glm.hpp> <nlohmann/json.hpp> ${arg_HEADERS})
+endfunction()
+
+function(andana_use_precompiled target name)
+    target_precompile_headers(${target} REUSE_FROM precompiled_${name})
+    get_target_property(links precompiled_${name} LINK_LIBRARIES)
+    if(links)
+        target_link_libraries(${target} PRIVATE ${links})
+    endif()
+endfunction()
+
+# Qt code mostly glues, and compiles much sooner with less optimisation.
+function(andana_use_qt target)
+    set_target_properties(${target} PROPERTIES AUTOMOC ON)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endfunction()
+
+# The C++ files under the current folder, less those in folders with a CMakeLists.txt of their own.
+function(andana_find_sources result)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp *.h)
+    file(GLOB nested RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */CMakeLists.txt)
+    foreach(list IN LISTS nested)
+        cmake_path(GET list PARENT_PATH folder)
+        list(FILTER sources EXCLUDE REGEX "^${folder}/")
+    endforeach()
+    set(${result} ${sources} PARENT_SCOPE)
+endfunction()
+
+# Makes the current folder the library `andana_<name>`, whose headers are included as "<name>/header.h".
+# Only the headers of linked libraries can be reached, which is what enforces the layering.
+#
+#   andana_library(<name> [QT] [PUBLIC <libraries>...] [PRIVATE <libraries>...])
+function(andana_library name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "QT" "" "PUBLIC;PRIVATE")
+    set(target andana_${name})
+    andana_find_sources(sources)
+    add_library(${target} STATIC ${sources})
+    target_link_libraries(${target} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
+
+    set(headers ${PROJECT_BINARY_DIR}/include/${name})
+    file(MAKE_DIRECTORY ${headers})
+    file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${headers}/${name} SYMBOLIC)
+    target_include_directories(${target} PUBLIC ${headers})
+
+    if(arg_QT)
+        andana_use_qt(${target})
+        andana_use_precompiled(${target} qt)
+    else()
+        andana_use_precompiled(${target} core)
+    endif()
+endfunction()
+
+# Compiles a text file into `target` as `std::string_view andana::embedded::<function>()`,
+# declared in "embedded/<function>.h".
+function(andana_embed target function file)
+    cmake_path(ABSOLUTE_PATH file)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
+    file(READ ${file} text)
+    set(stem ${CMAKE_CURRENT_BINARY_DIR}/embedded/${function})
+    file(CONFIGURE OUTPUT ${stem}.h @ONLY CONTENT
+        "#pragma once\n#include <string_view>\nnamespace andana::embedded {\nstd::string_view @function@();\n}\n")
+    file(CONFIGURE OUTPUT ${stem}.cpp @ONLY CONTENT
+        "#include \"@function@.h\"\nstd::string_view andana::embedded::@function@() { return R\"embedded(@text@)embedded\"; }\n")
+    target_sources(${target} PRIVATE ${stem}.cpp)
+    set_source_files_properties(${stem}.cpp PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
+    target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+endfunction()

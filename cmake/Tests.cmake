@@ -1,0 +1,47 @@
+# How tests are declared.
+
+enable_testing()
+
+# Makes a program and a test of each `*_test.cpp` in the current folder. `tests/scenario/file_test.cpp`
+# becomes `scenario_file_test`, and `scenario_tests` builds them all. The folder's other sources are shared
+# by its tests. With DISPLAY, each test runs under an Xvfb of its own.
+#
+#   andana_tests([DISPLAY] LINKS <libraries>... [NEEDS <targets that the tests run or load>...])
+function(andana_tests)
+    cmake_parse_arguments(PARSE_ARGV 0 arg "DISPLAY" "" "LINKS;NEEDS")
+    file(RELATIVE_PATH group ${PROJECT_SOURCE_DIR}/tests ${CMAKE_CURRENT_SOURCE_DIR})
+    string(MAKE_C_IDENTIFIER ${group} group)
+    set(links ${arg_LINKS} andana_support)
+    add_custom_target(${group}_tests)
+
+    andana_find_sources(shared)
+    list(FILTER shared EXCLUDE REGEX "_test\\.cpp$")
+    if(shared MATCHES "\\.cpp")
+        add_library(tests_${group}_shared STATIC ${shared})
+        target_link_libraries(tests_${group}_shared PRIVATE ${links})
+        andana_use_qt(tests_${group}_shared)
+        andana_use_precompiled(tests_${group}_shared test)
+        list(PREPEND links tests_${group}_shared)
+    endif()
+
+    file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
+    foreach(source IN LISTS sources)
+        cmake_path(GET source STEM stem)
+        set(target ${group}_${stem})
+        add_executable(${target} ${source})
+        target_link_libraries(${target} PRIVATE ${links})
+        set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test)
+        andana_use_qt(${target})
+        andana_use_precompiled(${target} test)
+        add_dependencies(${group}_tests ${target})
+        if(arg_NEEDS)
+            add_dependencies(${target} ${arg_NEEDS})
+        endif()
+        if(arg_DISPLAY)
+            add_test(NAME ${target} COMMAND ${PROJECT_SOURCE_DIR}/tests/support/with_display.sh $<TARGET_FILE:${target}>)
+        else()
+            add_test(NAME ${target} COMMAND ${target})
+            set_tests_properties(${target} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+        endif()
+    endforeach()
+endfunction()

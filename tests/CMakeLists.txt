@@ -1,0 +1,2 @@
+andana_add_folders(.)
+andana_add_folders(plugins)
