@@ -1,0 +1,3 @@
+pkg_check_modules(geos REQUIRED IMPORTED_TARGET GLOBAL geos)
+
+andana_library(geometry PUBLIC glm::glm PRIVATE PkgConfig::geos)
