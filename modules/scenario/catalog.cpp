@@ -1,0 +1,79 @@
+#include "scenario/catalog.h"
+
+#include "scenario/elements/elements.h"
+#include "scenario/scenario_file.h"
+
+namespace andana {
+
+Catalog::Catalog()
+{
+    addBuildingTypes(*this);
+    addStairType(*this);
+    addGuidanceTypes(*this);
+    addPeopleTypes(*this);
+    addSettingsType(*this);
+}
+
+void Catalog::add(ElementType type)
+{
+    if (find(type.name) != nullptr) {
+        throw std::logic_error("Two element types are named " + type.name);
+    }
+    m_types.push_back(std::move(type));
+}
+
+void Catalog::add(ActivityType activity)
+{
+    if (findActivity(activity.name)) {
+        throw std::logic_error("Two activities are named " + activity.name);
+    }
+    m_activities.push_back(std::move(activity));
+}
+
+void Catalog::add(Example example)
+{
+    m_examples.push_back(std::move(example));
+}
+
+void Catalog::add(SiteCheck check)
+{
+    m_checks.push_back(std::move(check));
+}
+
+void Catalog::extend(std::string_view type, Property property)
+{
+    const auto found = std::ranges::find(m_types, type, &ElementType::name);
+    if (found == m_types.end() || findProperty(found->properties, property.key) != nullptr) {
+        throw std::logic_error(std::string(type) + " cannot be given the property " + property.key);
+    }
+    found->properties.push_back(std::move(property));
+}
+
+const ElementType* Catalog::find(std::string_view type) const
+{
+    const auto found = std::ranges::find(m_types, type, &ElementType::name);
+    return found != m_types.end() ? &*found : nullptr;
+}
+
+std::optional<uint8_t> Catalog::findActivity(std::string_view name) const
+{
+    const auto found = std::ranges::find(m_activities, name, &ActivityType::name);
+    return found != m_activities.end() ? std::optional<uint8_t>(found - m_activities.begin()) : std::nullopt;
+}
+
+Scenario openScenario(const std::string& source, const Catalog& catalog)
+{
+    const std::string prefix = "example:";
+    if (!source.starts_with(prefix)) {
+        return loadScenario(source);
+    }
+    std::vector<std::string> names;
+    for (const Example& example : catalog.examples()) {
+        if (names.emplace_back(prefix + example.name) == source) {
+            return parseScenario(example.text);
+        }
+    }
+    throw Error(phrase("There is no %1. The examples are: %2.", source, joined(names)));
+}
+
+} // namespace andana

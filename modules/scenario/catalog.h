@@ -1,0 +1,107 @@
+#pragma once
+
+#include "scenario/footprint.h"
+#include "scenario/look.h"
+#include "scenario/problem.h"
+#include "scenario/property.h"
+
+#include <deque>
+
+namespace andana {
+
+class Item;
+class Site;
+
+/// How the editor's tool draws a new element, and which properties it fills.
+enum class Placement {
+    None,     ///< it has no place, as settings have none
+    Point,    ///< "position", and "heading" if it has one
+    Line,     ///< "from" and "to"
+    Polyline, ///< "points"
+    Polygon,  ///< "polygon"
+};
+
+/// All that Andana knows about a type of element.
+struct ElementType {
+    /// As files spell it.
+    std::string name;
+    Text label;
+    Text help;
+
+    /// Its heading in the palette.
+    Text category;
+
+    /// The name of a Bootstrap icon.
+    std::string icon;
+    Placement placement = Placement::Point;
+    std::vector<Property> properties;
+
+    /// Both may be left out. `footprint` is called while the site is being put together: it may read other
+    /// items' properties, but not their footprints or openings.
+    std::function<Footprint(const Item&)> footprint;
+    std::function<Look(const Item&)> look;
+
+    /// How the vehicles that come from it look, each in its own axes. People need none.
+    std::function<Look(const Item&)> moverLook;
+
+    /// A scenario holds at most one.
+    bool single = false;
+};
+
+/// Something that people do, as the `activities` weights and the recording name it.
+struct ActivityType {
+    std::string name;
+    Text label;
+    Text help;
+
+    /// False where people are only ever sent on it, as with evacuating.
+    bool chosenByWeight = true;
+};
+
+struct Example {
+    /// What follows "example:".
+    std::string name;
+    Text title;
+    Text summary;
+
+    /// The text of its scenario file, in static storage.
+    std::string_view text;
+};
+
+using SiteCheck = std::function<void(const Site&, Problems&)>;
+
+/// The element types, activities, checks and examples that the modules and plugins have registered.
+class Catalog {
+public:
+    /// Starts with the building, navigation and people types that every scenario may use.
+    Catalog();
+
+    void add(ElementType type);
+    void add(ActivityType activity);
+    void add(Example example);
+    void add(SiteCheck check);
+
+    /// Gives a registered type a further property.
+    void extend(std::string_view type, Property property);
+
+    const ElementType* find(std::string_view type) const;
+
+    /// Its index among `activities()`.
+    std::optional<uint8_t> findActivity(std::string_view name) const;
+
+    const std::deque<ElementType>& types() const { return m_types; }
+    const std::vector<ActivityType>& activities() const { return m_activities; }
+    const std::vector<Example>& examples() const { return m_examples; }
+    const std::vector<SiteCheck>& checks() const { return m_checks; }
+
+private:
+    std::deque<ElementType> m_types;
+    std::vector<ActivityType> m_activities;
+    std::vector<Example> m_examples;
+    std::vector<SiteCheck> m_checks;
+};
+
+/// Opens a path, or a built-in example named as "example:station". Throws an Error.
+Scenario openScenario(const std::string& source, const Catalog& catalog);
+
+} // namespace andana

@@ -1,0 +1,145 @@
+#include "scenario/elements/elements.h"
+
+#include "scenario/site.h"
+
+namespace andana {
+namespace {
+
+Property heightProperty(double fallback)
+{
+    return {.key = "height",
+            .label = phrase("Height"),
+            .help = phrase("How tall it is in the 3D view. Nobody climbs over it, however low it is."),
+            .fallback = fallback,
+            .unit = Unit::Metres,
+            .range = {0.01, 200}};
+}
+
+ElementType floorType()
+{
+    return {.name = "floor",
+            .label = phrase("Floor"),
+            .help = phrase("Ground that people can walk on. Floors that touch join up, and their edge is solid."),
+            .category = phrase("Building"),
+            .icon = "square",
+            .placement = Placement::Polygon,
+            .properties = {polygonProperty(), holesProperty()},
+            .footprint = [](const Item& item) { return Footprint{.ground = {item.polygon()}}; },
+            .look = floorLook};
+}
+
+ElementType wallType()
+{
+    return {
+        .name = "wall",
+        .label = phrase("Wall"),
+        .help = phrase("A wall along a line of points. Doors open it."),
+        .category = phrase("Building"),
+        .icon = "bricks",
+        .placement = Placement::Polyline,
+        .properties = {{.key = "points",
+                        .kind = Kind::Polyline,
+                        .label = phrase("Points"),
+                        .help = phrase("Its centre line. End on the first point to close it."),
+                        .unit = Unit::Metres,
+                        .required = true},
+                       {.key = "thickness",
+                        .label = phrase("Thickness"),
+                        .help = phrase("From face to face."),
+                        .fallback = 0.2,
+                        .unit = Unit::Metres,
+                        .range = {0.01, 20}},
+                       heightProperty(3)},
+        .footprint =
+            [](const Item& item) { return Footprint{.walls = {{item.points("points"), item.number("thickness")}}}; },
+        .look = wallLook};
+}
+
+ElementType doorType()
+{
+    return {.name = "door",
+            .label = phrase("Door"),
+            .help = phrase("An opening in the wall that it sits on."),
+            .category = phrase("Building"),
+            .icon = "door-open",
+            .properties = {positionProperty(),
+                           {.key = "width",
+                            .label = phrase("Width"),
+                            .help = phrase("The clear width between its jambs."),
+                            .fallback = 1.2,
+                            .unit = Unit::Metres,
+                            .range = {0.05, 200},
+                            .required = true}},
+            .footprint =
+                [](const Item& item) {
+                    return Footprint{.doorway = Doorway{item.point("position"), item.number("width")}};
+                },
+            .look = doorLook};
+}
+
+ElementType obstacleType()
+{
+    return {.name = "obstacle",
+            .label = phrase("Obstacle"),
+            .help = phrase("Anything that people must walk round, such as a pillar or a counter."),
+            .category = phrase("Building"),
+            .icon = "box",
+            .placement = Placement::Polygon,
+            .properties = {polygonProperty(), heightProperty(1)},
+            .footprint = [](const Item& item) { return Footprint{.solid = {item.polygon()}}; },
+            .look = obstacleLook};
+}
+
+void checkDoors(const Site& site, Problems& problems)
+{
+    constexpr double narrowest = 0.5;
+    for (const Item* door : site.ofType("door")) {
+        if (site.openingOf(*door) == nullptr) {
+            problems.push_back({.severity = Severity::Warning,
+                                .element = door->id(),
+                                .property = "position",
+                                .message = phrase("The door sits on no wall, so it opens nothing."),
+                                .fix = deleteElementFix(door->id())});
+        } else if (door->number("width") < narrowest) {
+            problems.push_back({.severity = Severity::Warning,
+                                .element = door->id(),
+                                .property = "width",
+                                .message = phrase("The door is too narrow: %1 m, where people need %2 m.",
+                                                  door->number("width"), narrowest),
+                                .fix = setPropertyFix(phrase("Widen it to 0.9 m"), door->id(), "width", 0.9)});
+        }
+    }
+}
+
+void checkOutlines(const Site& site, Problems& problems)
+{
+    for (const Item& item : site.items()) {
+        if (item.type().placement != Placement::Polygon || !item.has("polygon")) {
+            continue;
+        }
+        const Ring ring = item.points("polygon");
+        const Vec2 far = std::ranges::max(ring, {}, [&](Vec2 point) { return squaredLength(point - ring[0]); });
+        const Segment line{ring[0], far};
+        if (std::ranges::all_of(ring,
+                                [&](Vec2 point) { return std::abs(cross(line.along(), point - ring[0])) < 1e-6; })) {
+            problems.push_back({.element = item.id(),
+                                .property = "polygon",
+                                .message = phrase("The outline encloses no area: its corners lie on one line."),
+                                .fix = deleteElementFix(item.id())});
+        }
+    }
+}
+
+} // namespace
+
+void addBuildingTypes(Catalog& catalog)
+{
+    catalog.add(floorType());
+    catalog.add(wallType());
+    catalog.add(doorType());
+    catalog.add(obstacleType());
+    catalog.add(checkDoors);
+    catalog.add(checkOutlines);
+}
+
+} // namespace andana

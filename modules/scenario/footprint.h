@@ -1,0 +1,56 @@
+#pragma once
+
+#include "geometry/polygon.h"
+
+#include <optional>
+#include <string>
+
+namespace andana {
+
+/// A wall that doors can open.
+struct WallLine {
+    Polyline points;
+    double thickness = 0.2;
+};
+
+/// An opening in whichever wall it sits on.
+struct Doorway {
+    Vec2 position{};
+    double width = 1;
+};
+
+/// Ground that routes treat specially. Where zones overlap, the later one's cost and direction hold, and the
+/// restrictions of all of them.
+struct Zone {
+    Region region;
+
+    /// How many metres of plain floor one metre of it is worth.
+    double cost = 1;
+
+    /// The heading in which it may be walked.
+    std::optional<double> oneWay;
+
+    /// If either list has a name, only people with one of these activities or origins may enter.
+    std::vector<std::string> activities;
+    std::vector<std::string> populations;
+
+    bool restricted() const { return !activities.empty() || !populations.empty(); }
+};
+
+/// What an element means for walking, in plan coordinates on its level.
+struct Footprint {
+    /// Adds to the walkable space.
+    Region ground;
+
+    /// Takes from it.
+    Region solid;
+    std::vector<WallLine> walls;
+    std::optional<Doorway> doorway;
+    std::vector<Zone> zones;
+
+    /// Lines that a system may close while the run goes, such as a train's doors. They start open, and routes
+    /// take no notice of them: people wait at a closed one.
+    std::vector<Segment> barriers;
+};
+
+} // namespace andana

@@ -1,0 +1,135 @@
+#include "scenario/site.h"
+
+namespace andana {
+namespace {
+
+bool hasRequiredProperties(const Element& element, const ElementType& type)
+{
+    return std::ranges::all_of(type.properties, [&](const Property& property) {
+        const auto found = element.properties.find(property.key);
+        return !property.required || (found != element.properties.end() && !faultIn(*found, property));
+    });
+}
+
+struct WallPiece {
+    Segment axis;
+    double thickness;
+    int level;
+};
+
+} // namespace
+
+Ring Opening::outline() const
+{
+    // A little deeper than the wall, so that no film of it is left by rounding.
+    return rectangle(frame, {width, depth + 0.02});
+}
+
+Site::Site(Scenario scenario, const Catalog& catalog) : m_scenario(std::move(scenario)), m_catalog(&catalog)
+{
+    m_items.reserve(m_scenario.elements.size());
+    for (uint32_t index = 0; index < m_scenario.elements.size(); ++index) {
+        const Element& element = m_scenario.elements[index];
+        const ElementType* type = catalog.find(element.type);
+        const std::optional<int> level = element.level.empty() ? 0 : findLevel(element.level);
+        if (type != nullptr && level && hasRequiredProperties(element, *type)) {
+            const Item& item = m_items.emplace_back(*this, index, element, *type, *level);
+            m_byType[type->name].push_back(&item);
+            m_byId.emplace(element.id, &item);
+        }
+    }
+    for (Item& item : m_items) {
+        item.measure();
+        m_bounds.add(item.bounds());
+    }
+    findOpenings();
+}
+
+void Site::findOpenings()
+{
+    // How far beside a wall's face a door may have been put, and still be meant for it.
+    constexpr double slack = 0.25;
+    std::vector<WallPiece> pieces;
+    std::vector<Box> boxes;
+    for (const Item& item : m_items) {
+        for (const WallLine& wall : item.footprint().walls) {
+            for (size_t i = 1; i < wall.points.size(); ++i) {
+                pieces.push_back({{wall.points[i - 1], wall.points[i]}, wall.thickness, item.level()});
+                boxes.push_back(Box::between(wall.points[i - 1], wall.points[i]).grown(wall.thickness / 2 + slack));
+            }
+        }
+    }
+    const BoxGrid walls(boxes, 8);
+    boxes.clear();
+    for (const Item& item : m_items) {
+        const std::optional<Doorway>& doorway = item.footprint().doorway;
+        if (!doorway) {
+            continue;
+        }
+        const WallPiece* nearest = nullptr;
+        double least = slack;
+        for (const uint32_t index : walls.at(doorway->position)) {
+            const WallPiece& piece = pieces[index];
+            const double gap = piece.axis.distanceTo(doorway->position) - piece.thickness / 2;
+            if (piece.level == item.level() && piece.axis.length() > 0 && gap < least) {
+                nearest = &piece;
+                least = gap;
+            }
+        }
+        if (nearest != nullptr) {
+            const Frame frame{nearest->axis.nearestTo(doorway->position), headingOf(nearest->axis.along())};
+            m_openings.push_back({frame, doorway->width, nearest->thickness, item.level(), item.index()});
+            boxes.push_back(andana::bounds(m_openings.back().outline()));
+        }
+    }
+    m_openingGrid = BoxGrid(boxes, 8);
+}
+
+std::optional<int> Site::findLevel(std::string_view id) const
+{
+    const auto found = std::ranges::find(levels(), id, &Level::id);
+    return found != levels().end() ? std::optional<int>(found - levels().begin()) : std::nullopt;
+}
+
+std::span<const Item* const> Site::ofType(std::string_view type) const
+{
+    const auto found = m_byType.find(type);
+    return found != m_byType.end() ? found->second : std::span<const Item* const>();
+}
+
+const Item* Site::find(std::string_view id) const
+{
+    const auto found = m_byId.find(id);
+    return found != m_byId.end() ? found->second : nullptr;
+}
+
+const Item* Site::atIndex(uint32_t index) const
+{
+    const auto found = std::ranges::lower_bound(m_items, index, {}, &Item::index);
+    return found != m_items.end() && found->index() == index ? &*found : nullptr;
+}
+
+Values Site::single(std::string_view type) const
+{
+    const auto items = ofType(type);
+    return {items.empty() ? m_nothingStored : items.front()->element().properties, m_catalog->find(type)->properties};
+}
+
+const Opening* Site::openingOf(const Item& door) const
+{
+    const auto found = std::ranges::lower_bound(m_openings, door.index(), {}, &Opening::door);
+    return found != m_openings.end() && found->door == door.index() ? &*found : nullptr;
+}
+
+std::vector<const Opening*> Site::openingsIn(const Box& box, int level) const
+{
+    std::vector<const Opening*> found;
+    m_openingGrid.forEachIn(box, [&](uint32_t index) {
+        if (m_openings[index].level == level) {
+            found.push_back(&m_openings[index]);
+        }
+    });
+    return found;
+}
+
+} // namespace andana
