@@ -1,0 +1,11 @@
+find_package(CLI11 REQUIRED)
+
+# Everything but main() is a library, so that tests can open the real studio.
+andana_library(app QT
+    PUBLIC
+        andana_plugins
+    PRIVATE
+        CLI11::CLI11
+)
+
+add_subdirectory(main)

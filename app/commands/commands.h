@@ -1,0 +1,19 @@
+#pragma once
+
+#include "app/cli_command.h"
+
+namespace andana {
+
+CliCommand examplesCommand();
+CliCommand newCommand();
+
+/// In the order of the help. The one with no name opens the studio.
+inline std::vector<CliCommand> allCommands()
+{
+    return {
+        examplesCommand(),
+        newCommand(),
+    };
+}
+
+} // namespace andana

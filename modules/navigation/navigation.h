@@ -1,0 +1,65 @@
+#pragma once
+
+#include "navigation/tile_cache.h"
+#include "scenario/site.h"
+
+namespace andana {
+
+class Terrain;
+class NavMesh;
+
+/// Where a body stands.
+struct Footing {
+    Place place;
+
+    /// Above elevation 0.
+    double height = 0;
+
+    /// The index of the stair that it is on, or -1.
+    int stair = -1;
+};
+
+/// Where people can walk on a site, and how. It never changes, so threads share it; the site must outlive it.
+class Navigation {
+public:
+    explicit Navigation(const Site& site, TileCache* tiles = nullptr);
+    ~Navigation();
+
+    /// The exact walkable space.
+    const Region& walkable(int level) const;
+
+    /// The navmesh's convex polygons, for drawing.
+    std::vector<Ring> polygons(int level) const;
+
+    /// Whether a body of that radius fits there, clear of walls.
+    bool fits(Place place, double radius = 0.2) const;
+
+    /// The nearest place within `reach` where someone can stand.
+    std::optional<Place> nearest(Place place, double reach) const;
+
+    /// Whether some way leads from one to the other, for someone to whom no area is closed.
+    bool connected(Place from, Place to) const;
+
+    /// Whether the straight line keeps `clearance` from every wall and obstacle, however low.
+    bool inSight(Place from, Vec2 to, double clearance = 0) const;
+
+    Footing footingAt(Place place) const;
+
+    /// Moves a body as far along `move` as walls allow, sliding along them, and up and down stairs.
+    Footing slide(Footing footing, Vec2 move, double radius) const;
+
+    /// The paths that `count` different people would take, with painted areas and influencers at work. Empty when
+    /// there is no way.
+    std::vector<std::vector<Place>> previewPaths(Place from, Place to, int count) const;
+
+    const Site& site() const { return *m_site; }
+    const Terrain& terrain() const { return *m_terrain; }
+    const NavMesh& mesh() const { return *m_mesh; }
+
+private:
+    const Site* m_site;
+    std::unique_ptr<const Terrain> m_terrain;
+    std::unique_ptr<const NavMesh> m_mesh;
+};
+
+} // namespace andana

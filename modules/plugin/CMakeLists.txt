@@ -1,0 +1,1 @@
+andana_library(plugin PUBLIC andana_simulation)

@@ -1,0 +1,7 @@
+#include "plugin/registry.h"
+
+namespace andana {
+
+Registry::Registry() = default;
+
+} // namespace andana

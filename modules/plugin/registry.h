@@ -1,0 +1,20 @@
+#pragma once
+
+#include "scenario/catalog.h"
+#include "simulation/system.h"
+
+namespace andana {
+
+/// Everything that a plugin can add to. The plugin in `plugins/some-name` defines
+/// `void andana::some_name::registerPlugin(Registry&)`, and the build does the rest.
+struct Registry {
+    /// Holds what the modules bring, and no plugin.
+    Registry();
+    Registry(const Registry&) = delete;
+    Registry& operator=(const Registry&) = delete;
+
+    Catalog catalog;
+    Behaviours behaviours;
+};
+
+} // namespace andana

@@ -1,0 +1,1 @@
+andana_library(simulation PUBLIC andana_navigation)

@@ -1,0 +1,7 @@
+#include "simulation/system.h"
+
+namespace andana {
+
+Behaviours::Behaviours() = default;
+
+} // namespace andana

@@ -1,0 +1,151 @@
+#pragma once
+
+#include "simulation/person.h"
+#include "simulation/profile.h"
+#include "simulation/system.h"
+#include "simulation/world.h"
+
+namespace andana {
+
+class People;
+
+struct RunOptions {
+    uint64_t seed = 1;
+
+    /// 0 uses every core. It never changes a result.
+    int threads = 0;
+};
+
+/// Counts of movers of every kind.
+struct Totals {
+    size_t spawned = 0;
+    size_t exited = 0;
+    size_t peak = 0;
+
+    size_t remaining() const { return spawned - exited; }
+};
+
+/// One run. It belongs to one thread at a time; `Runner` gives it a thread of its own.
+class Simulation {
+public:
+    static constexpr int stepsPerSecond = 20;
+    static constexpr double stepTime = 1.0 / stepsPerSecond;
+
+    /// Gives the routine for an activity that someone has drawn, or an empty one if it is not available to them.
+    using Offer = std::function<Routine(Person)>;
+
+    Simulation(std::shared_ptr<const World> world, const Behaviours& behaviours, RunOptions options = {});
+    ~Simulation();
+    Simulation(const Simulation&) = delete;
+    Simulation& operator=(const Simulation&) = delete;
+
+    void advance();
+
+    /// Every system is given it at the start of the next step.
+    void send(Command command);
+
+    uint64_t tick() const { return m_tick; }
+    double time() const { return static_cast<double>(m_tick) / stepsPerSecond; }
+
+    /// Seconds since midnight on the scenario's clock.
+    double timeOfDay() const { return m_startOfClock + time(); }
+    uint64_t seed() const { return m_options.seed; }
+    const Totals& totals() const { return m_totals; }
+
+    /// No mover is left, and none is still to come.
+    bool finished() const;
+
+    /// Those of the latest step; before the first, those of setting up.
+    std::span<const Event> events() const { return m_events; }
+
+    /// Overwrites `snapshot`, reusing its memory.
+    void describe(Snapshot& snapshot) const;
+
+    const World& world() const { return *m_world; }
+    const Site& site() const { return m_world->site(); }
+
+    // The rest is for systems and routines.
+
+    /// Adds a system that is not part of every run, such as a trial. Call it before the first step.
+    System& add(std::unique_ptr<System> system);
+
+    template <typename Wanted>
+    Wanted* findSystem() const
+    {
+        for (const auto& system : m_systems) {
+            if (auto* wanted = dynamic_cast<Wanted*>(system.get())) {
+                return wanted;
+            }
+        }
+        return nullptr;
+    }
+
+    /// The activity must be in the catalog. When several offer one, the first routine that is not empty is taken.
+    void offer(std::string_view activity, Offer offer);
+
+    Random random(std::string_view purpose) const { return Random(m_options.seed).with(purpose); }
+    void report(std::string_view event, MoverId mover, const Item* element = nullptr, std::string detail = {});
+
+    /// Adds someone, whether or not there is room. The profile must last as long as the run. They choose an
+    /// activity in the next step, unless they are interrupted first.
+    Person spawn(const Profile& profile, Place place, double heading = 0);
+
+    /// Whether a body of that radius could stand there, clear of walls and people.
+    bool hasRoom(Place place, double radius = 0.2) const;
+
+    /// Everyone on foot, staff and those who are not shown included, in order of id.
+    std::vector<Person> people();
+    std::optional<Person> findPerson(MoverId id);
+
+    /// How many of kind Person there are.
+    size_t headCount() const;
+
+    /// Those within `radius` of a place on its level, in a repeatable order. It is valid until the next call.
+    std::span<const Person> peopleNear(Place place, double radius);
+
+    /// Makes the others walk with the first, until that one's activity ends or any of them is interrupted. They
+    /// keep their own routines, so they should be bound for the same place.
+    void formGroup(std::span<const Person> members);
+
+    /// The length of the way between two places for someone, or nothing if there is none.
+    std::optional<double> walkingDistance(Person person, Place from, Place to);
+    std::optional<double> walkingDistance(Person person, const Item& goal);
+
+    /// Closes or opens `item.footprint().barriers[index]`.
+    void setBarrier(const Item& item, size_t index, bool closed);
+
+    /// From now on routes keep out of this circle where they can, as from a fire.
+    void addHazard(Place centre, double radius);
+
+    /// Sources let nobody in from now on. Systems that bring people ask `admitsNewcomers`.
+    void stopNewcomers() { m_admitsNewcomers = false; }
+    bool admitsNewcomers() const { return m_admitsNewcomers; }
+
+    /// Counts and reports a mover that a system moves and describes by itself, such as a vehicle.
+    MoverId admitMover(const Item* origin);
+    void releaseMover(MoverId id, const Item* exit);
+
+    /// In this step, people keep clear of this moving disc. Cover a vehicle with discs of up to 0.5 m radius.
+    void addObstacle(Place centre, double radius, Vec2 velocity);
+
+private:
+    friend class Person;
+    friend FramePool& framePoolOf(const Person& person);
+
+    void deliverEvents();
+
+    std::shared_ptr<const World> m_world;
+    RunOptions m_options;
+    double m_startOfClock;
+    uint64_t m_tick = 0;
+    Totals m_totals;
+    bool m_admitsNewcomers = true;
+    std::vector<Event> m_events;
+    size_t m_eventsDelivered = 0;
+    std::vector<Command> m_commands;
+    std::vector<Person> m_nearby;
+    std::vector<std::unique_ptr<System>> m_systems;
+    std::unique_ptr<People> m_people;
+};
+
+} // namespace andana

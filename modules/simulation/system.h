@@ -1,0 +1,58 @@
+#pragma once
+
+#include "scenario/problem.h"
+#include "simulation/snapshot.h"
+
+#include <memory>
+
+namespace andana {
+
+class Simulation;
+class World;
+
+/// An input from outside the run, such as the operator's "alarm".
+struct Command {
+    std::string name;
+
+    /// An element's id, if it concerns one. "set" changes a property while the run plays, for the systems that
+    /// can: its value is {"property": KEY, "value": VALUE}.
+    std::string element;
+    Json value;
+};
+
+/// A part of the world that acts, such as the trains. Its constructor reads its items and offers its activities.
+/// Everything here is called on the simulation's thread, in the order in which the systems were registered.
+class System {
+public:
+    virtual ~System() = default;
+
+    /// Once, when all systems exist and the populations stand in their places.
+    virtual void start() {}
+
+    /// Before people move.
+    virtual void step() {}
+
+    /// For each event of this step, before people move again. Events reported from here are delivered too.
+    virtual void notice(const Event&) {}
+    virtual void obey(const Command&) {}
+
+    /// Adds its joints, signs and vehicles.
+    virtual void describe(Snapshot&) const {}
+
+    /// Whether it will still bring movers, which keeps an empty run going.
+    virtual bool hasMoreToCome() const { return false; }
+};
+
+/// What the modules and plugins add to every run.
+struct Behaviours {
+    /// Starts with the populations, the sources, the basic activities and their checks.
+    Behaviours();
+
+    /// A factory gives null when the site holds nothing for it.
+    std::vector<std::function<std::unique_ptr<System>(Simulation&)>> systems;
+
+    /// Checks that need the navmesh.
+    std::vector<std::function<void(const World&, Problems&)>> checks;
+};
+
+} // namespace andana
