@@ -1,5 +1,7 @@
 # How modules, plugins and programs are declared.
 
+include(${CMAKE_CURRENT_LIST_DIR}/Precompiled.cmake)
+
 find_package(glm REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 
@@ -15,26 +17,6 @@ function(andana_add_folders parent)
             add_subdirectory(${folder})
         endif()
     endforeach()
-endfunction()
-
-# Three sets of system headers are precompiled once: `core` without Qt, `qt`, and `test`.
-function(andana_precompile name)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "HEADERS;LINKS")
-    file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/precompiled.cpp CONTENT "\n")
-    add_library(precompiled_${name} OBJECT ${PROJECT_BINARY_DIR}/precompiled.cpp)
-    target_link_libraries(precompiled_${name} PRIVATE ${arg_LINKS})
-    target_precompile_headers(precompiled_${name} PRIVATE
-        <algorithm> <array> <chrono> <cmath> <coroutine> <deque> <filesystem> <fstream> <functional> <map> <memory>
-        <mutex> <numbers> <numeric> <optional> <set> <span> <sstream> <string> <thread> <unordered_map> <variant>
-        <vector> <glm/glm.hpp> <nlohmann/json.hpp> ${arg_HEADERS})
-endfunction()
-
-function(andana_use_precompiled target name)
-    target_precompile_headers(${target} REUSE_FROM precompiled_${name})
-    get_target_property(links precompiled_${name} LINK_LIBRARIES)
-    if(links)
-        target_link_libraries(${target} PRIVATE ${links})
-    endif()
 endfunction()
 
 # Qt code mostly glues, and compiles much sooner with less optimisation.

@@ -9,7 +9,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(QT_QML_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/qml)
 
 # Every file is compiled alike, so that all targets can share the precompiled headers.
-add_compile_options(-fPIC -pthread -fno-math-errno)
+set(ANDANA_CODE_OPTIONS -fPIC -pthread -fno-math-errno)
+add_compile_options(${ANDANA_CODE_OPTIONS})
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Wno-missing-field-initializers -Werror)
 add_link_options(-pthread)
 
@@ -23,7 +24,4 @@ if(CCACHE)
     # Paths relative to the checkout let several checkouts share one cache.
     set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_INODECACHE=1
         CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE})
-    if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)
-        add_compile_options("SHELL:-Xclang -fno-pch-timestamp")
-    endif()
 endif()
