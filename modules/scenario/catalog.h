@@ -21,6 +21,15 @@ enum class Placement {
     Polygon,  ///< "polygon"
 };
 
+/// An upright box that the participant can point at to use an element. z is the height above its level.
+struct Handle {
+    Vec3 centre{};
+
+    /// Ahead, across and up.
+    Vec3 size{1};
+    double heading = 0;
+};
+
 /// All that Andana knows about a type of element.
 struct ElementType {
     /// As files spell it.
@@ -46,6 +55,13 @@ struct ElementType {
 
     /// A scenario holds at most one.
     bool single = false;
+
+    /// What the participant can do with it, such as "Open". Empty if nothing. Using it reports the event
+    /// `interact`, to which systems and sounds respond.
+    Text use;
+
+    /// Where to point for that. Left out, it is one box around what is solid in its footprint.
+    std::function<std::vector<Handle>(const Item&)> handles;
 };
 
 /// Something that people do, as the `activities` weights and the recording name it.
