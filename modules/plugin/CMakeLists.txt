@@ -1,1 +1,1 @@
-andana_library(plugin PUBLIC andana_simulation)
+andana_library(plugin PUBLIC andana_experiment)

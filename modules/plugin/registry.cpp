@@ -1,7 +1,13 @@
 #include "plugin/registry.h"
 
+#include "experiment/design/study_types.h"
+
 namespace andana {
 
-Registry::Registry() = default;
+Registry::Registry()
+{
+    addParticipantTypes(catalog);
+    addStudyTypes(catalog);
+}
 
 } // namespace andana
