@@ -1,0 +1,56 @@
+#pragma once
+
+#include "navigation/goal.h"
+#include "navigation/hazard.h"
+
+namespace andana {
+
+/// The cheapest way to one goal from each node of the mesh, found by searching outward from the goal.
+class Field {
+public:
+    /// A straight line within one cell.
+    struct Leg {
+        uint32_t cell = NavMesh::none;
+
+        /// Where it ends: at a node, or else in the goal.
+        uint32_t node = NavMesh::none;
+        Vec2f end{};
+
+        /// From its start all the way to the goal.
+        float price = std::numeric_limits<float>::infinity();
+
+        bool exists() const { return cell != NavMesh::none; }
+    };
+
+    explicit Field(const NavMesh& mesh);
+
+    /// Fills the whole field, or with a `start` only as much as the way from there needs (A*). Returns the number
+    /// of edges that it tried. The hazards must stay as they are while the field is in use.
+    size_t search(const Goal& goal, Passes access, std::span<const Hazard> hazards,
+                  const NavMesh::Location* start = nullptr);
+
+    /// `goal` is the one that was searched.
+    Leg firstLeg(NavMesh::Location start, const Goal& goal) const;
+    Leg legAfter(const Leg& leg, const Goal& goal) const;
+
+private:
+    struct Entry {
+        float price = std::numeric_limits<float>::infinity();
+        uint32_t next = NavMesh::none;
+        uint32_t cell = NavMesh::none;
+    };
+
+    float priceOf(const NavMesh::Cell& cell, const Segmentf& line) const;
+    Leg legIntoGoal(NavMesh::Location from, const Goal& goal) const;
+    void offer(uint32_t node, const Entry& entry, const NavMesh::Location* start);
+    float estimate(uint32_t node, const NavMesh::Location* start) const;
+
+    const NavMesh* m_mesh;
+    Passes m_access = 0;
+    std::span<const Hazard> m_hazards;
+    std::vector<Entry> m_entries;
+    std::vector<uint32_t> m_touched;
+    std::vector<std::pair<float, uint32_t>> m_open;
+};
+
+} // namespace andana

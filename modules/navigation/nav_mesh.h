@@ -1,0 +1,87 @@
+#pragma once
+
+#include "navigation/tile_cache.h"
+#include "navigation/tile_raster.h"
+
+class dtNavMesh;
+class dtNavMeshQuery;
+
+namespace andana {
+
+/// The tiled navmesh in Detour, with a graph over it for our own searches: Debian's Detour has no custom filter,
+/// and so no one-way areas.
+///
+/// The graph's nodes are points spread along the edges between cells, and any two nodes of a cell are joined. Its
+/// distances come within a few percent of the true ones, where the middles of edges would favour the tile grid.
+class NavMesh {
+public:
+    static constexpr uint32_t none = UINT32_MAX;
+
+    /// A convex polygon of the mesh, or a whole flight of stairs.
+    struct Cell {
+        /// Counter-clockwise. A flight has none.
+        Ring corners;
+        SurfaceIndex surface = 0;
+        Ground ground;
+
+        /// Cells with the same number are connected.
+        uint32_t island = 0;
+        std::vector<uint32_t> nodes;
+    };
+
+    struct Node {
+        Vec2f point{};
+        std::array<uint32_t, 2> cells{};
+
+        /// The edge that it lies on, with `cells[0]` on its left. At a stair's mouth, where `cells[1]` is the
+        /// flight, it is the node's own point.
+        Segmentf edge;
+    };
+
+    struct Location {
+        uint32_t cell = none;
+        Vec2f point{};
+    };
+
+    NavMesh(const Terrain& terrain, const MeshSettings& settings, TileCache* cache = nullptr);
+    ~NavMesh();
+
+    const Terrain& terrain() const { return *m_terrain; }
+    const MeshSettings& settings() const { return m_settings; }
+    std::span<const Cell> cells() const { return m_cells; }
+    std::span<const Node> nodes() const { return m_nodes; }
+
+    /// The nearest point of the mesh within `reach`.
+    std::optional<Location> nearest(Spot spot, float reach) const;
+
+    /// Where a body at `spot` joins the mesh, with no wall in between.
+    std::optional<Location> locate(Spot spot) const;
+
+    /// For tools that work on Detour itself. Its y axis is ten times the level's index, and its z is our y.
+    dtNavMesh& detour() const { return *m_detour; }
+
+private:
+    struct PlacedTile;
+
+    std::vector<PlacedTile> bakeTiles(TileCache& cache) const;
+    void addTiles(const std::vector<PlacedTile>& tiles);
+    void addTile(const PlacedTile& tile);
+    void linkCells();
+    void linkFlights();
+    void addNode(const Node& node);
+    void findIslands();
+    uint32_t cellOf(uint32_t reference) const;
+    std::optional<Location> search(Spot spot, float reach, bool inSight) const;
+
+    const Terrain* m_terrain;
+    MeshSettings m_settings;
+    Vec2 m_corner{};
+    std::unique_ptr<dtNavMesh, void (*)(dtNavMesh*)> m_detour;
+    std::unique_ptr<dtNavMeshQuery, void (*)(dtNavMeshQuery*)> m_query;
+    std::vector<uint32_t> m_firstCellOfTile;
+    uint32_t m_firstFlightCell = 0;
+    std::vector<Cell> m_cells;
+    std::vector<Node> m_nodes;
+};
+
+} // namespace andana

@@ -1,0 +1,169 @@
+#include "navigation/path_shaper.h"
+
+namespace andana {
+namespace {
+
+/// A little under the routes' clearance, which the mesh's edge keeps only to within a cell.
+constexpr float tautClearance = 0.12F;
+
+/// Moves a point at a flight's mouth to where this traveller walks across its width.
+Vec2f laneOn(const Flight& flight, Vec2f point, const Traveller& traveller)
+{
+    const float spare = std::max(0.0F, flight.halfWidth - 0.3F);
+    const Vec2f own = flight.toOwn(point);
+    const float side = std::copysign(spare, own.y);
+    return flight.fromOwn(
+        {own.x, std::abs(own.y) < 0.05F ? (2 * traveller.berth - 1) * spare : side * (1 - 1.4F * traveller.berth)});
+}
+
+} // namespace
+
+void PathShaper::shape(Spot start, std::span<const Field::Leg> legs, const Traveller& traveller,
+                       std::span<const Hazard> hazards, Path& path)
+{
+    pullTaut(start, legs, traveller, path);
+    cutCorners(traveller, hazards, path);
+    grantPasses(m_mesh->terrain(), traveller.access, path);
+    widenCorners(traveller, path);
+}
+
+void PathShaper::pullTaut(Spot start, std::span<const Field::Leg> legs, const Traveller& traveller, Path& path)
+{
+    const Terrain& terrain = m_mesh->terrain();
+    path.points.assign(1, {start.point, start.surface});
+    m_portals.clear();
+    for (size_t i = 0; i + 1 < legs.size(); ++i) {
+        const NavMesh::Cell& here = m_mesh->cells()[legs[i].cell];
+        const NavMesh::Cell& next = m_mesh->cells()[legs[i + 1].cell];
+        const NavMesh::Node& node = m_mesh->nodes()[legs[i].node];
+        if (&here == &next) {
+            continue;
+        }
+        if (const Flight* entered = terrain.flightOf(next.surface)) {
+            const Vec2f lane = laneOn(*entered, node.point, traveller);
+            const bool free = terrain.walls(here.surface).isClear({node.point, lane}, tautClearance, traveller.access);
+            funnel(here.surface, node.point, path);
+            path.points.back().point = free ? lane : node.point;
+        } else if (const Flight* left = terrain.flightOf(here.surface)) {
+            const Vec2f lane = left->fromOwn({left->toOwn(node.point).x, left->toOwn(path.points.back().point).y});
+            const bool free = terrain.walls(next.surface).isClear({node.point, lane}, tautClearance, traveller.access);
+            funnel(here.surface, free ? lane : node.point, path);
+        } else if (here.ground != next.ground) {
+            // Where the price changes, the cheapest way bends as light does, so the search's point stands.
+            funnel(here.surface, node.point, path);
+        } else {
+            m_portals.push_back(node.cells[0] == legs[i].cell ? node.edge : Segmentf{node.edge.to, node.edge.from});
+        }
+    }
+    funnel(m_mesh->cells()[legs.back().cell].surface, legs.back().end, path);
+}
+
+void PathShaper::funnel(SurfaceIndex surface, Vec2f end, Path& path)
+{
+    // The funnel algorithm: narrow the view through each portal in turn, and turn at a side when the other passes it.
+    m_portals.push_back({end, end});
+    Vec2f apex = path.points.back().point;
+    std::array<Vec2f, 2> sides{apex, apex}; // right, left
+    std::array<size_t, 2> setAt{};
+    for (size_t i = 0; i < m_portals.size(); ++i) {
+        for (const int side : {0, 1}) {
+            const float inward = side == 0 ? 1 : -1;
+            const Vec2f point = side == 0 ? m_portals[i].from : m_portals[i].to;
+            if (inward * cross(sides[side] - apex, point - apex) < 0) {
+                continue;
+            }
+            if (sides[1 - side] == apex || point == apex || inward * cross(sides[1 - side] - apex, point - apex) <= 0) {
+                sides[side] = point;
+                setAt[side] = i;
+                continue;
+            }
+            apex = sides[1 - side];
+            path.points.push_back({apex, surface});
+            i = setAt[1 - side];
+            sides = {apex, apex};
+            setAt = {i, i};
+            break;
+        }
+    }
+    if (path.points.size() == 1 || path.points.back().point != end) {
+        path.points.push_back({end, surface});
+    }
+    m_portals.clear();
+}
+
+void PathShaper::cutCorners(const Traveller& traveller, std::span<const Hazard> hazards, Path& path) const
+{
+    // Some corners are only those of tiles or of areas, which a straight line serves as well.
+    const Terrain& terrain = m_mesh->terrain();
+    std::vector<PathPoint>& points = path.points;
+    size_t kept = 0;
+    for (size_t i = 1; i + 1 < points.size(); ++i) {
+        const SurfaceIndex surface = points[i].surface;
+        const auto price = [&](const Segmentf& line) {
+            return terrain.zones().price(surface, line, traveller.access) + hazardPrice(hazards, surface, line);
+        };
+        const Segmentf direct{points[kept].point, points[i + 1].point};
+        const bool open = surface == points[i + 1].surface &&
+                          terrain.walls(surface).isClear(direct, m_mesh->settings().clearance, WallMap::everyPass);
+        if (!open ||
+            price(direct) > price({direct.from, points[i].point}) + price({points[i].point, direct.to}) + 0.01F) {
+            points[++kept] = points[i];
+            points[kept].pinned = open;
+        }
+    }
+    points[++kept] = points.back();
+    points.resize(kept + 1);
+}
+
+void PathShaper::widenCorners(const Traveller& traveller, Path& path) const
+{
+    constexpr float leastBerth = 0.3F;
+    constexpr float widestExtra = 1.5F;
+    constexpr float extraPerMetreOfApproach = 0.2F;
+    std::vector<PathPoint>& points = path.points;
+    for (size_t first = 1; first + 1 < points.size(); ++first) {
+        const SurfaceIndex surface = points[first].surface;
+        const WallMap& walls = m_mesh->terrain().walls(surface);
+        const std::optional<Vec2f> corner = walls.nearest(points[first].point, path.passes);
+        const auto rounds = [&](size_t i) {
+            return i + 1 < points.size() && points[i + 1].surface == surface &&
+                   glm::distance(points[i].point, *corner) < leastBerth;
+        };
+        if (!corner || !rounds(first)) {
+            continue;
+        }
+        // The mesh rounds a corner in several points. One point further out stands for them all.
+        size_t last = first;
+        while (rounds(last + 1) && walls.nearest(points[last + 1].point, path.passes) == corner) {
+            ++last;
+        }
+        const Vec2f before = points[first - 1].point;
+        const Vec2f after = points[last + 1].point;
+        const Vec2f outward = unitOr(unitOr(points[first].point - *corner) + unitOr(points[last].point - *corner) +
+                                     2.0F * (unitOr(*corner - before) + unitOr(*corner - after)));
+        const float approach = std::min(glm::distance(before, *corner), glm::distance(after, *corner) + 4);
+        float extra = traveller.halfWidth + traveller.berth * std::min(widestExtra, approach * extraPerMetreOfApproach);
+        for (int attempt = 0; attempt < 4; ++attempt, extra = attempt < 3 ? extra / 2 : 0) {
+            const Vec2f wide = *corner + outward * (leastBerth + extra);
+            const float room = std::min(leastBerth + extra / 2, WallMap::reach) - 0.06F;
+            if (walls.clearance(wide, path.passes) >= room &&
+                walls.isClear({before, wide}, tautClearance, path.passes) &&
+                walls.isClear({wide, after}, tautClearance, path.passes)) {
+                points[first].point = wide;
+                points.erase(points.begin() + first + 1, points.begin() + last + 1);
+                break;
+            }
+        }
+    }
+}
+
+void grantPasses(const Terrain& terrain, Passes access, Path& path)
+{
+    path.passes = access;
+    for (size_t i = 1; i < path.points.size() && !terrain.zones().entries().empty(); ++i) {
+        path.passes |=
+            terrain.zones().passesAlong(path.points[i].surface, {path.points[i - 1].point, path.points[i].point});
+    }
+}
+
+} // namespace andana

@@ -1,0 +1,236 @@
+#include "navigation/planner.h"
+
+#include <queue>
+
+namespace andana {
+
+Planner::Planner(const Site& site, const NavMesh& mesh)
+    : m_site(&site), m_mesh(&mesh), m_shaper(mesh), m_bender(site, mesh.terrain()), m_scratch(mesh)
+{
+    findHubs();
+}
+
+void Planner::findHubs()
+{
+    const Terrain& terrain = m_mesh->terrain();
+    const auto addHub = [&](Spot spot) {
+        if (std::optional<Goal> hub = pointGoal(*m_mesh, spot, 1)) {
+            m_hubs.push_back(std::move(*hub));
+        }
+    };
+    for (const Opening& opening : m_site->openings()) {
+        addHub(terrain.spotOf({opening.frame.origin, opening.level}));
+    }
+    for (const Flight& flight : terrain.flights()) {
+        addHub({flight.fromOwn({-0.5F, 0}), static_cast<SurfaceIndex>(flight.stair.fromLevel)});
+        addHub({flight.fromOwn({flight.run + 0.5F, 0}), static_cast<SurfaceIndex>(flight.stair.toLevel)});
+    }
+    for (const Item* waypoint : m_site->ofType("waypoint")) {
+        addHub(terrain.spotOf({waypoint->point("position"), waypoint->level()}));
+    }
+
+    // Each cell belongs to the hub whose flood reaches it first.
+    using Flood = std::tuple<float, uint32_t, uint32_t, float, float>; // distance, cell, hub, x, y
+    std::priority_queue<Flood, std::vector<Flood>, std::greater<>> floods;
+    for (uint32_t hub = 0; hub < m_hubs.size(); ++hub) {
+        floods.emplace(0, m_hubs[hub].location.cell, hub, m_hubs[hub].spot.point.x, m_hubs[hub].spot.point.y);
+    }
+    m_hubOfCell.assign(m_mesh->cells().size(), NavMesh::none);
+    while (!floods.empty()) {
+        const auto [distance, cell, hub, x, y] = floods.top();
+        floods.pop();
+        if (m_hubOfCell[cell] != NavMesh::none) {
+            continue;
+        }
+        m_hubOfCell[cell] = hub;
+        for (const uint32_t index : m_mesh->cells()[cell].nodes) {
+            const NavMesh::Node& node = m_mesh->nodes()[index];
+            floods.emplace(distance + glm::distance(node.point, Vec2f(x, y)), node.cells[node.cells[0] == cell ? 1 : 0],
+                           hub, node.point.x, node.point.y);
+        }
+    }
+}
+
+const Goal* Planner::goalOf(const Item& item)
+{
+    const auto [entry, added] = m_itemGoals.try_emplace(&item);
+    if (added && (entry->second = itemGoal(*m_mesh, item))) {
+        m_keptGoals.insert(&*entry->second);
+    }
+    return entry->second ? &*entry->second : nullptr;
+}
+
+const Field& Planner::fieldTo(const Goal& goal, Passes access)
+{
+    constexpr size_t mostNodesKept = 8'000'000; // about 130 MB
+    const std::pair key(&goal, access);
+    if (const auto found = m_fields.find(key); found != m_fields.end()) {
+        return found->second;
+    }
+    if (m_fields.size() * m_mesh->nodes().size() > mostNodesKept) {
+        m_fields.clear();
+    }
+    Field& field = m_fields.try_emplace(key, *m_mesh).first->second;
+    m_effort += field.search(goal, access, m_hazards);
+    return field;
+}
+
+void Planner::prepareHubs(Passes access)
+{
+    for (const Goal& hub : m_hubs) {
+        fieldTo(hub, access);
+    }
+    for (const Item* exit : m_site->ofType("exit")) {
+        if (const Goal* goal = goalOf(*exit)) {
+            fieldTo(*goal, access);
+        }
+    }
+}
+
+void Planner::addHazard(const Hazard& hazard)
+{
+    m_hazards.push_back(hazard);
+    m_fields.clear();
+}
+
+std::optional<float> Planner::priceTo(Spot from, const Goal& goal, Passes access)
+{
+    const std::optional<NavMesh::Location> start = m_mesh->locate(from);
+    if (!start) {
+        return std::nullopt;
+    }
+    const float price = fieldTo(goal, access).firstLeg(*start, goal).price;
+    // A price this high is that of a forbidden way, or of a very costly one.
+    const bool lawful = price < Ground::trespass / 100 || findLegs(*start, goal, access);
+    return lawful ? std::optional(price) : std::nullopt;
+}
+
+bool Planner::isPlainlyDirect(Spot from, const Goal& goal, Passes access) const
+{
+    const Terrain& terrain = m_mesh->terrain();
+    const Segmentf line{from.point, goal.spot.point};
+    return !goal.isArea() && from.surface == goal.spot.surface && terrain.zones().leastCost() == 1 &&
+           terrain.walls(from.surface).isClear(line, m_mesh->settings().clearance, access) &&
+           terrain.zones().price(from.surface, line, access) + hazardPrice(m_hazards, from.surface, line) <=
+               line.length() + 0.01F;
+}
+
+bool Planner::plan(Spot from, const Goal& goal, const Traveller& traveller, Path& path)
+{
+    constexpr size_t effortOfLine = 40;
+    constexpr size_t effortOfLeg = 60;
+    m_effort += effortOfLine;
+    if (isPlainlyDirect(from, goal, traveller.access)) {
+        path.points.assign({{from.point, from.surface}, {goal.spot.point, from.surface}});
+        grantPasses(m_mesh->terrain(), traveller.access, path);
+    } else {
+        const std::optional<NavMesh::Location> start = m_mesh->locate(from);
+        if (!start || !findLegs(*start, goal, traveller.access)) {
+            return false;
+        }
+        m_effort += effortOfLeg * m_legs.size();
+        m_shaper.shape({start->point, from.surface}, m_legs, traveller, m_hazards, path);
+        // From a nook that the mesh leaves out, the way starts by stepping onto it.
+        const WallMap& walls = m_mesh->terrain().walls(from.surface);
+        if (start->point != from.point && !walls.isClear({from.point, path.points[1].point}, 0.05F, path.passes)) {
+            path.points.insert(path.points.begin(), {from.point, from.surface});
+        }
+        path.points.front().point = from.point;
+        aimInside(goal, path);
+    }
+    m_bender.bend(traveller, m_hazards, path);
+    return true;
+}
+
+bool Planner::findLegs(NavMesh::Location start, const Goal& goal, Passes access)
+{
+    m_legs.clear();
+    const Field* field = &m_scratch;
+    NavMesh::Location from = start;
+    if (isKept(goal)) {
+        field = &fieldTo(goal, access);
+    } else if (goal.isArea() || m_mesh->cells()[start.cell].island == m_mesh->cells()[goal.location.cell].island) {
+        from = approachByHub(start, goal, access);
+        m_effort += m_scratch.search(goal, access, m_hazards, &from);
+    } else {
+        return false;
+    }
+    for (Field::Leg leg = field->firstLeg(from, goal); leg.exists(); leg = field->legAfter(leg, goal)) {
+        m_legs.push_back(leg);
+    }
+    return !m_legs.empty() && m_legs.back().node == NavMesh::none && legsAreLawful(start.point, access);
+}
+
+NavMesh::Location Planner::approachByHub(NavMesh::Location start, const Goal& goal, Passes access)
+{
+    constexpr float searchedStretch = 6;
+    if (goal.isArea() || m_hubOfCell[goal.location.cell] == NavMesh::none) {
+        return start;
+    }
+    const Goal& hub = m_hubs[m_hubOfCell[goal.location.cell]];
+    const float offHub = glm::distance(hub.spot.point, goal.spot.point);
+    const bool sameSurface = m_mesh->cells()[start.cell].surface == goal.spot.surface;
+    if (sameSurface && glm::distance(start.point, goal.spot.point) < 3 * offHub + 2 * searchedStretch) {
+        return start;
+    }
+    const Field& field = fieldTo(hub, access);
+    Field::Leg leg = field.firstLeg(start, hub);
+    const float handover = field.firstLeg(goal.location, hub).price + searchedStretch;
+    if (std::max(leg.price, handover) >= Ground::trespass / 100) {
+        return start;
+    }
+    for (Field::Leg next = field.legAfter(leg, hub); next.exists() && next.price > handover;
+         next = field.legAfter(leg, hub)) {
+        m_legs.push_back(std::exchange(leg, next));
+        start = {leg.cell, m_legs.back().end};
+    }
+    return start;
+}
+
+bool Planner::legsAreLawful(Vec2f start, Passes access) const
+{
+    // Someone who starts where they may not be can walk out. After that, a cell's worth of trespass is rounding.
+    bool escaped = false;
+    float trespass = 0;
+    for (const Field::Leg& leg : m_legs) {
+        const Vec2f step = leg.end - std::exchange(start, leg.end);
+        const float length = glm::length(step);
+        const bool allowed = m_mesh->cells()[leg.cell].ground.allows(step, length, access);
+        escaped = escaped || (allowed && length > 0);
+        trespass += escaped && !allowed ? length : 0;
+    }
+    return trespass < Terrain::routeClearance;
+}
+
+void Planner::aimInside(const Goal& goal, Path& path) const
+{
+    PathPoint& end = path.points.back();
+    const Vec2f before = path.points[path.points.size() - 2].point;
+    const WallMap& walls = m_mesh->terrain().walls(end.surface);
+    if (!goal.isArea()) {
+        if (walls.isClear({before, goal.spot.point}, 0.05F, path.passes)) {
+            end.point = goal.spot.point;
+        } else if (end.point != goal.spot.point) {
+            path.points.push_back({goal.spot.point, goal.spot.surface});
+        }
+        return;
+    }
+    // The search ends at one of a few nodes' nearest points. Straight ahead is better, and a little way in.
+    const Vec2f nearest = nearestOnEdge(goal.outline, before);
+    const Segmentf direct{before, nearest};
+    const ZoneMap& zones = m_mesh->terrain().zones();
+    if (walls.isClear(direct, 0.3F, path.passes) &&
+        zones.price(end.surface, direct, path.passes) <= zones.price(end.surface, {before, end.point}, path.passes)) {
+        end.point = nearest;
+    }
+    const Vec2f ahead = unitOr(end.point - before);
+    const Vec2f inward = unitOr(goal.spot.point - end.point);
+    for (const Vec2f step : {ahead * 0.3F + inward * 0.3F, ahead * 0.3F, inward * 0.2F, ahead * 0.05F}) {
+        if (contains(goal.outline, end.point + step) && walls.isClear({before, end.point + step}, 0.1F, path.passes)) {
+            end.point += step;
+            return;
+        }
+    }
+}
+
+} // namespace andana
