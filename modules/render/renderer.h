@@ -1,0 +1,73 @@
+#pragma once
+
+#include "render/graphics.h"
+#include "render/shot.h"
+#include "scenario/site.h"
+
+#include <memory>
+#include <stop_token>
+
+namespace andana {
+
+struct Scenery;
+
+/// Makes a site's meshes and textures, and bakes its light. That takes a moment, and any thread may do it. It gives
+/// null if it is stopped.
+std::shared_ptr<const Scenery> buildScenery(std::shared_ptr<const Site> site, Quality quality,
+                                            const std::stop_token& stop = {});
+
+/// A frame, in textures that every OpenGL context of the application can read until the next one is drawn.
+struct DrawnFrame {
+    /// One for each eye: GL_RGBA8 with sRGB values, the bottom row first.
+    std::array<unsigned, 2> textures{};
+    QSize size;
+
+    /// A GLsync that was set and flushed after the drawing. It belongs to the renderer.
+    void* drawn = nullptr;
+};
+
+/// What the last frame cost. What the eyes share, such as shadows, is counted in full for each.
+struct FrameCost {
+    int drawCalls = 0;
+    size_t triangles = 0;
+    size_t peopleDrawn = 0;
+
+    /// Seconds of CPU time for culling, posing, and handing the result over for upload.
+    double preparation = 0;
+};
+
+/// Draws a site and the movers of a snapshot into textures, with Qt 3D. It belongs to the main thread, and needs
+/// `prepareGraphics` to have been called.
+class Renderer {
+public:
+    /// Throws an Error where OpenGL 3.3 cannot be had.
+    explicit Renderer(Quality quality);
+    ~Renderer();
+
+    Quality quality() const;
+
+    /// The scenery must have been built for this renderer's quality.
+    void setScenery(std::shared_ptr<const Scenery> scenery);
+
+    /// Builds the scenery, and waits for it.
+    void setSite(std::shared_ptr<const Site> site);
+
+    /// Draws this very shot before it returns, at `size` for each eye. The OpenGL context that was current stays so.
+    DrawnFrame draw(const Snapshot& snapshot, const Shot& shot, QSize size);
+
+    /// Reads back one eye of the last frame.
+    QImage grab(int eye = 0) const;
+    const FrameCost& cost() const;
+
+    /// Among what the last frame's snapshot and shot held, in view or not. The own body is never hit.
+    std::optional<Hit> pick(const Ray& ray, double reach = 5000) const;
+
+    /// Files that could not be read, and the like. The rest is drawn all the same.
+    std::vector<Text> warnings() const;
+
+private:
+    class Engine;
+    std::unique_ptr<Engine> m_engine;
+};
+
+} // namespace andana
