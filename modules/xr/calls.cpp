@@ -1,0 +1,53 @@
+#include "xr/calls.h"
+
+#include "scenario/text.h"
+
+#include <openxr/openxr_reflection.h>
+
+namespace andana::xr {
+namespace {
+
+/// xrResultToString needs an instance, which may be just what has failed.
+std::string resultName(XrResult result)
+{
+#define ANDANA_RESULT_NAME(name, value)                                                                                \
+    case name: return #name;
+    switch (result) {
+        XR_LIST_ENUM_XrResult(ANDANA_RESULT_NAME)
+    }
+#undef ANDANA_RESULT_NAME
+    return std::to_string(result);
+}
+
+} // namespace
+
+void require(XrResult result, const char* call)
+{
+    if (XR_FAILED(result)) {
+        throw Error(phrase("The VR runtime failed: %1 gave %2.", std::string(call), resultName(result)));
+    }
+}
+
+Pose fromXr(const XrPosef& pose)
+{
+    const auto& [x, y, z, w] = pose.orientation;
+    return {{-pose.position.z, -pose.position.x, pose.position.y}, glm::normalize(glm::dquat(w, -z, -x, y))};
+}
+
+XrPosef toXr(const Pose& pose)
+{
+    const glm::quat turn(glm::normalize(pose.orientation));
+    const glm::vec3 place(pose.position);
+    return {{-turn.y, turn.z, -turn.x, turn.w}, {-place.y, place.z, -place.x}};
+}
+
+std::optional<Pose> locate(XrSpace space, XrSpace base, XrTime time)
+{
+    constexpr XrSpaceLocationFlags known =
+        XR_SPACE_LOCATION_POSITION_VALID_BIT | XR_SPACE_LOCATION_ORIENTATION_VALID_BIT;
+    XrSpaceLocation location{XR_TYPE_SPACE_LOCATION};
+    require(xrLocateSpace(space, base, time, &location), "xrLocateSpace");
+    return (location.locationFlags & known) == known ? std::optional(fromXr(location.pose)) : std::nullopt;
+}
+
+} // namespace andana::xr

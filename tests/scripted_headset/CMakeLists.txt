@@ -1,0 +1,4 @@
+add_subdirectory(runtime)
+
+andana_library(scripted_headset QT PUBLIC andana_support)
+add_dependencies(andana_scripted_headset test_runtime)
