@@ -21,7 +21,8 @@ endfunction()
 
 # Qt code mostly glues, and compiles much sooner with less optimisation.
 function(andana_use_qt target)
-    set_target_properties(${target} PROPERTIES AUTOMOC ON)
+    # The moc of Qt 6.4 cannot parse <concepts>, so it is told that it has seen that header already.
+    set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
 endfunction()
 
