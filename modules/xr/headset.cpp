@@ -41,7 +41,7 @@ public:
     std::optional<TrackedFrame> beginFrame()
     {
         makeCurrent();
-        pollEvents();
+        enterStates();
         if (!m_running || state() == State::Closed) {
             return std::nullopt;
         }
@@ -53,7 +53,7 @@ public:
         m_compositor.awaitCopies();
 
         // The origin may have been moved during the wait.
-        pollEvents(false);
+        pollEvents();
         TrackedFrame frame{.time = static_cast<double>(timing.predictedDisplayTime) * 1e-9};
         if (m_time != 0 && timing.predictedDisplayPeriod > 0) {
             const double periods = static_cast<double>(timing.predictedDisplayTime - m_time) /
@@ -93,8 +93,8 @@ private:
 
     void makeCurrent() { m_context.makeCurrent(&m_surface); }
 
-    /// A session must not be ended in the middle of a frame, so changes of state can be held back until it is over.
-    void pollEvents(bool betweenFrames = true)
+    /// A session must not be ended in the middle of a frame, so changes of state wait for `enterStates`.
+    void pollEvents()
     {
         for (;;) {
             XrEventDataBuffer event{XR_TYPE_EVENT_DATA_BUFFER};
@@ -111,7 +111,11 @@ private:
                 m_room.expect(reinterpret_cast<const XrEventDataReferenceSpaceChangePending&>(event));
             }
         }
-        if (betweenFrames) {
+    }
+
+    void enterStates()
+    {
+        for (pollEvents(); !m_nextStates.empty(); pollEvents()) {
             for (const XrSessionState next : std::exchange(m_nextStates, {})) {
                 enter(next);
             }

@@ -3,6 +3,7 @@
 #include "xr/headset.h"
 #include "xr/runtime.h"
 
+#include <QFloat16>
 #include <QOpenGLContext>
 #include <QOpenGLFunctions>
 #include <QTest>
