@@ -1,3 +1,3 @@
 pkg_check_modules(Zip REQUIRED IMPORTED_TARGET GLOBAL libzip)
 
-andana_library(experiment PUBLIC andana_simulation PRIVATE PkgConfig::Zip)
+andana_library(experiment PUBLIC andana_simulation PRIVATE PkgConfig::Zip assimp)

@@ -21,6 +21,12 @@ struct Pose {
                               glm::angleAxis(glm::radians(roll), Vec3(1, 0, 0))};
     }
 
+    static Pose lookingAt(Vec3 position, Vec3 target)
+    {
+        const Vec3 line = target - position;
+        return facing(position, headingOf(line), glm::degrees(std::atan2(line.z, glm::length(Vec2(line)))));
+    }
+
     Vec3 ahead() const { return orientation * Vec3(1, 0, 0); }
     Vec3 left() const { return orientation * Vec3(0, 1, 0); }
     Vec3 up() const { return orientation * Vec3(0, 0, 1); }

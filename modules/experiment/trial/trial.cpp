@@ -1,0 +1,191 @@
+#include "experiment/trial/trial.h"
+
+#include "experiment/trial/autopilot.h"
+#include "experiment/trial_record.h"
+
+namespace andana {
+
+Trial::Trial(Simulation& simulation, const Sight& sight, TrialLink& link, TrialOptions options)
+    : m_simulation(simulation), m_sight(&sight), m_link(&link), m_options(options), m_body(enter()),
+      m_tasks(simulation.site(), sight), m_eyeHeight(simulation.site().single("participant").number("eyeHeight")),
+      m_timeLimit(options.duration.value_or(simulation.site().single("experiment").number("timeLimit")))
+{
+    const Site& site = simulation.site();
+    for (const Item* exit : site.ofType("exit")) {
+        m_exits.emplace_back(*exit);
+    }
+    if (!site.ofType("alarm").empty()) {
+        m_alarm = site.ofType("alarm").front();
+        if (const Item* zone = m_alarm->referred("zone"); zone != nullptr && !zone->bounds().empty()) {
+            m_alarmZone.emplace(*zone);
+        }
+    }
+    m_state.participant = m_body.id();
+    m_state.scriptedHead = Pose::facing(eyeAbove(m_body.place()), m_body.heading());
+    link.move({}, m_body.heading());
+    if (options.autopilot != Autopilot::Off) {
+        m_body.interrupt("walk", rehearseTasks(m_body, *this, options.autopilot));
+    }
+    publish();
+}
+
+Person Trial::enter()
+{
+    const Site& site = m_simulation.site();
+    m_profile = {.origin = site.ofType("participant").empty() ? nullptr : site.ofType("participant").front(),
+                 .kind = MoverKind::Participant,
+                 .speed = Quantity::fixed(site.single("participant").number("walkSpeed")),
+                 .radius = Quantity::fixed(bodyRadius)};
+    const auto [wanted, heading] = startOf(m_simulation.world());
+
+    // One of the crowd may have been placed on the very spot.
+    constexpr double goldenAngle = 137.5;
+    for (int attempt = 0; attempt < 200; ++attempt) {
+        const Vec2 aside = directionOf(attempt * goldenAngle) * (0.15 * std::sqrt(attempt));
+        const Place place{wanted.position + aside, wanted.level};
+        if (m_simulation.hasRoom(place, bodyRadius) &&
+            m_simulation.world().navigation().inSight(wanted, place.position)) {
+            return m_simulation.spawn(m_profile, place, heading);
+        }
+    }
+    return m_simulation.spawn(m_profile, wanted, heading);
+}
+
+Vec3 Trial::eyeAbove(Place place) const
+{
+    return {place.position, m_simulation.world().navigation().footingAt(place).height + m_eyeHeight};
+}
+
+void Trial::step()
+{
+    if (!m_state.ending.empty() || !m_body.present()) {
+        return;
+    }
+    const TrialLink::Steering steering = m_link->take();
+    const Pose gaze = steering.gaze.value_or(m_state.scriptedHead);
+    reportLook(gaze);
+    complete(m_tasks.observe(m_body.place(), m_options.autopilot == Autopilot::Off ? gaze : m_state.scriptedHead,
+                             Simulation::stepTime));
+    watchTriggers();
+    watchForEnd();
+    if (m_options.autopilot == Autopilot::Off && m_state.ending.empty()) {
+        const Navigation& navigation = m_simulation.world().navigation();
+        m_aimedFor = navigation.slide(m_state.footing, steering.move, bodyRadius).place.position;
+        m_body.drive(steering.move, steering.trunkHeading);
+    }
+}
+
+void Trial::publish()
+{
+    m_state.time = m_simulation.time();
+    if (m_body.present()) {
+        m_state.footing = m_simulation.world().navigation().footingAt(m_body.place());
+        m_state.footing.height = m_body.position().z;
+        m_state.refused = m_aimedFor.value_or(m_body.place().position) - m_body.place().position;
+        turnScriptedHead();
+    }
+    m_state.tasksDone.clear();
+    std::ranges::transform(tasks(), std::back_inserter(m_state.tasksDone), &Task::done);
+    m_link->publish(m_state);
+}
+
+void Trial::turnScriptedHead()
+{
+    constexpr double sharePerStep = 0.25;
+    const Vec3 eye = m_body.position() + Vec3(0, 0, m_eyeHeight);
+    const Pose wanted = m_focus ? Pose::lookingAt(eye, *m_focus) : Pose::facing(eye, m_body.heading());
+    const Pose& head = m_state.scriptedHead;
+    m_state.scriptedHead =
+        Pose::facing(eye, head.heading() + sharePerStep * wrappedDegrees(wanted.heading() - head.heading()),
+                     std::lerp(head.pitch(), wanted.pitch(), sharePerStep));
+}
+
+/// Something counts as looked at once the gaze has rested on it for two steps.
+void Trial::reportLook(const Pose& gaze)
+{
+    constexpr double range = 40;
+    std::vector<MoverState> people;
+    for (const Person& person : m_simulation.peopleNear(m_body.place(), range)) {
+        people.push_back({.id = person.id(), .kind = person.kind(), .position = person.position()});
+    }
+    const Sighting seen = m_sight->look(gaze, range, people);
+    if (seen.sameAs(std::exchange(m_glanced, seen)) && !seen.sameAs(std::exchange(m_lookedAt, seen))) {
+        const auto person = static_cast<uint32_t>(seen.person);
+        m_body.report(trial_event::look, seen.item, person != 0 ? std::to_string(person) : "");
+    }
+}
+
+void Trial::complete(const std::vector<const Task*>& tasks)
+{
+    for (const Task* task : tasks) {
+        m_body.report(trial_event::taskDone, task->item);
+        m_firstTaskTime = m_firstTaskTime.value_or(m_simulation.time());
+    }
+}
+
+void Trial::use(const Item& item)
+{
+    m_used.insert(&item);
+    m_state.interactions = static_cast<int>(m_used.size());
+    m_body.report(trial_event::interact, &item, std::to_string(m_used.size()));
+    complete(m_tasks.use(item));
+}
+
+void Trial::obey(const Command& command)
+{
+    const Item* item = m_simulation.site().find(command.element);
+    if (command.name == "use" && item != nullptr && !item->type().use.empty() && m_body.present()) {
+        use(*item);
+    }
+}
+
+void Trial::watchTriggers()
+{
+    if (m_alarm == nullptr || m_state.alarmTime || m_alarm->has("at")) {
+        return;
+    }
+    const double nextStep = m_simulation.time() + Simulation::stepTime * 1.5;
+    if ((m_alarm->has("afterFirstTask") && m_firstTaskTime &&
+         nextStep > *m_firstTaskTime + m_alarm->number("afterFirstTask")) ||
+        (m_alarm->has("afterInteractions") && m_state.interactions >= m_alarm->integer("afterInteractions")) ||
+        (m_alarmZone && m_alarmZone->holds(m_body.place()))) {
+        m_simulation.send({.name = "alarm"});
+    }
+}
+
+void Trial::notice(const Event& event)
+{
+    if (event.name != "alarm" || m_state.alarmTime) {
+        return;
+    }
+    m_state.alarmTime = event.time;
+    if (m_options.autopilot != Autopilot::Off && m_body.present()) {
+        m_focus.reset();
+        m_body.interrupt("idle", rehearseAlarm(m_body, *this, m_options.autopilot));
+    }
+}
+
+void Trial::watchForEnd()
+{
+    if (m_options.endless) {
+        return;
+    }
+    const bool mayLeave = m_alarm != nullptr ? m_state.alarmTime.has_value() : tasks().empty();
+    const auto exit = std::ranges::find_if(m_exits, [&](const Destination& way) { return way.holds(m_body.place()); });
+    if (mayLeave && exit != m_exits.end()) {
+        m_body.remove(&exit->item());
+        end(trial_ending::exit, &exit->item());
+    } else if (m_alarm == nullptr && !tasks().empty() && m_tasks.allDone()) {
+        end(trial_ending::tasksDone);
+    } else if (m_simulation.time() >= m_timeLimit) {
+        end(trial_ending::timeLimit);
+    }
+}
+
+void Trial::end(const char* ending, const Item* exit)
+{
+    m_state.ending = ending;
+    m_simulation.report(trial_event::trialEnd, m_state.participant, exit, ending);
+}
+
+} // namespace andana
