@@ -12,6 +12,7 @@ Catalog::Catalog()
     addGuidanceTypes(*this);
     addPeopleTypes(*this);
     addSettingsType(*this);
+    addSceneryTypes(*this);
 }
 
 void Catalog::add(ElementType type)

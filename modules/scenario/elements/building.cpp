@@ -1,6 +1,6 @@
 #include "scenario/elements/elements.h"
 
-#include "scenario/site.h"
+#include "scenario/elements/finish.h"
 
 namespace andana {
 namespace {
@@ -23,7 +23,7 @@ ElementType floorType()
             .category = phrase("Building"),
             .icon = "square",
             .placement = Placement::Polygon,
-            .properties = {polygonProperty(), holesProperty()},
+            .properties = withLook({polygonProperty(), holesProperty()}, finishProperties("tiles")),
             .footprint = [](const Item& item) { return Footprint{.ground = {item.polygon()}}; },
             .look = floorLook};
 }
@@ -37,19 +37,20 @@ ElementType wallType()
         .category = phrase("Building"),
         .icon = "bricks",
         .placement = Placement::Polyline,
-        .properties = {{.key = "points",
-                        .kind = Kind::Polyline,
-                        .label = phrase("Points"),
-                        .help = phrase("Its centre line. End on the first point to close it."),
-                        .unit = Unit::Metres,
-                        .required = true},
-                       {.key = "thickness",
-                        .label = phrase("Thickness"),
-                        .help = phrase("From face to face."),
-                        .fallback = 0.2,
-                        .unit = Unit::Metres,
-                        .range = {0.01, 20}},
-                       heightProperty(3)},
+        .properties = withLook({{.key = "points",
+                                 .kind = Kind::Polyline,
+                                 .label = phrase("Points"),
+                                 .help = phrase("Its centre line. End on the first point to close it."),
+                                 .unit = Unit::Metres,
+                                 .required = true},
+                                {.key = "thickness",
+                                 .label = phrase("Thickness"),
+                                 .help = phrase("From face to face."),
+                                 .fallback = 0.2,
+                                 .unit = Unit::Metres,
+                                 .range = {0.01, 20}},
+                                heightProperty(3)},
+                               wallLookProperties()),
         .footprint =
             [](const Item& item) { return Footprint{.walls = {{item.points("points"), item.number("thickness")}}}; },
         .look = wallLook};
@@ -62,14 +63,15 @@ ElementType doorType()
             .help = phrase("An opening in the wall that it sits on."),
             .category = phrase("Building"),
             .icon = "door-open",
-            .properties = {positionProperty(),
-                           {.key = "width",
-                            .label = phrase("Width"),
-                            .help = phrase("The clear width between its jambs."),
-                            .fallback = 1.2,
-                            .unit = Unit::Metres,
-                            .range = {0.05, 200},
-                            .required = true}},
+            .properties = withLook({positionProperty(),
+                                    {.key = "width",
+                                     .label = phrase("Width"),
+                                     .help = phrase("The clear width between its jambs."),
+                                     .fallback = 1.2,
+                                     .unit = Unit::Metres,
+                                     .range = {0.05, 200},
+                                     .required = true}},
+                                   doorLookProperties()),
             .footprint =
                 [](const Item& item) {
                     return Footprint{.doorway = Doorway{item.point("position"), item.number("width")}};
@@ -85,7 +87,7 @@ ElementType obstacleType()
             .category = phrase("Building"),
             .icon = "box",
             .placement = Placement::Polygon,
-            .properties = {polygonProperty(), heightProperty(1)},
+            .properties = withLook({polygonProperty(), heightProperty(1)}, finishProperties("concrete")),
             .footprint = [](const Item& item) { return Footprint{.solid = {item.polygon()}}; },
             .look = obstacleLook};
 }

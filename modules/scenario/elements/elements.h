@@ -17,8 +17,18 @@ void addGuidanceTypes(Catalog& catalog);
 void addPeopleTypes(Catalog& catalog);
 void addSettingsType(Catalog& catalog);
 
+/// lamp, tree, building, prop, and those of the two functions below
+void addSceneryTypes(Catalog& catalog);
+void addRoofType(Catalog& catalog);
+
+/// sign, view, sky
+void addViewingTypes(Catalog& catalog);
+
 /// `speed`, `route`, `activities` and the rest, for any type that brings people. `readPeople` reads them.
 std::vector<Property> peopleProperties();
+
+std::vector<Property> wallLookProperties();
+std::vector<Property> doorLookProperties();
 
 Look floorLook(const Item& item);
 Look wallLook(const Item& item);

@@ -1,7 +1,6 @@
 #include "scenario/elements/elements.h"
 
-#include "scenario/site.h"
-#include "scenario/sketch.h"
+#include "scenario/elements/finish.h"
 
 namespace andana {
 namespace {
@@ -24,7 +23,9 @@ ElementType exitType()
             .category = phrase("Routes"),
             .icon = "box-arrow-right",
             .placement = Placement::Polygon,
-            .properties = {polygonProperty()},
+            .properties = withLook(
+                {polygonProperty()},
+                {flagProperty("sign", phrase("Exit sign"), phrase("A lit green sign on a post at its corner."), true)}),
             .look = exitLook};
 }
 

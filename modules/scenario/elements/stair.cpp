@@ -1,5 +1,6 @@
 #include "scenario/elements/elements.h"
 
+#include "scenario/elements/finish.h"
 #include "scenario/stairs.h"
 
 namespace andana {
@@ -34,41 +35,43 @@ void checkStairs(const Site& site, Problems& problems)
 
 void addStairType(Catalog& catalog)
 {
-    catalog.add(ElementType{.name = "stair",
-                            .label = phrase("Stair"),
-                            .help = phrase("A straight stair, ramp or escalator from this level to another."),
-                            .category = phrase("Building"),
-                            .icon = "bar-chart-steps",
-                            .placement = Placement::Line,
-                            .properties = {stairEnd("from", phrase("From")),
-                                           stairEnd("to", phrase("To")),
-                                           {.key = "width",
-                                            .label = phrase("Width"),
-                                            .help = phrase("The clear width between its railings."),
-                                            .fallback = 2,
-                                            .unit = Unit::Metres,
-                                            .range = {0.5, 200},
-                                            .required = true},
-                                           {.key = "toLevel",
-                                            .kind = Kind::Name,
-                                            .label = phrase("To level"),
-                                            .help = phrase("The level at its far end."),
-                                            .domain = Domain::levels()},
-                                           {.key = "kind",
-                                            .kind = Kind::Name,
-                                            .label = phrase("Kind"),
-                                            .help = phrase("An escalator runs one way, from its start to its far end."),
-                                            .fallback = "stair",
-                                            .domain = Domain::of({{"stair", phrase("Stair")},
-                                                                  {"ramp", phrase("Ramp")},
-                                                                  {"escalator", phrase("Escalator")}})},
-                                           {.key = "beltSpeed",
-                                            .label = phrase("Escalator speed"),
-                                            .help = phrase("How fast an escalator's steps move along the slope."),
-                                            .fallback = 0.5,
-                                            .unit = Unit::MetresPerSecond,
-                                            .range = {0.1, 1.5}}},
-                            .look = stairLook});
+    catalog.add(ElementType{
+        .name = "stair",
+        .label = phrase("Stair"),
+        .help = phrase("A straight stair, ramp or escalator from this level to another."),
+        .category = phrase("Building"),
+        .icon = "bar-chart-steps",
+        .placement = Placement::Line,
+        .properties =
+            withLook({stairEnd("from", phrase("From")),
+                      stairEnd("to", phrase("To")),
+                      {.key = "width",
+                       .label = phrase("Width"),
+                       .help = phrase("The clear width between its railings."),
+                       .fallback = 2,
+                       .unit = Unit::Metres,
+                       .range = {0.5, 200},
+                       .required = true},
+                      {.key = "toLevel",
+                       .kind = Kind::Name,
+                       .label = phrase("To level"),
+                       .help = phrase("The level at its far end."),
+                       .domain = Domain::levels()},
+                      {.key = "kind",
+                       .kind = Kind::Name,
+                       .label = phrase("Kind"),
+                       .help = phrase("An escalator runs one way, from its start to its far end."),
+                       .fallback = "stair",
+                       .domain = Domain::of(
+                           {{"stair", phrase("Stair")}, {"ramp", phrase("Ramp")}, {"escalator", phrase("Escalator")}})},
+                      {.key = "beltSpeed",
+                       .label = phrase("Escalator speed"),
+                       .help = phrase("How fast an escalator's steps move along the slope."),
+                       .fallback = 0.5,
+                       .unit = Unit::MetresPerSecond,
+                       .range = {0.1, 1.5}}},
+                     finishProperties("concrete")),
+        .look = stairLook});
     catalog.add(checkStairs);
 }
 
