@@ -1,0 +1,114 @@
+#include "motion/crowd.h"
+
+#include "motion/stride.h"
+
+#include <oneapi/tbb/info.h>
+#include <oneapi/tbb/parallel_for.h>
+#include <oneapi/tbb/task_arena.h>
+
+namespace andana {
+
+class Crowd::Workers {
+public:
+    explicit Workers(int threads)
+        : m_threads(threads > 0 ? std::min(threads, tbb::info::default_concurrency())
+                                : tbb::info::default_concurrency()),
+          m_arena(m_threads)
+    {
+    }
+
+    /// Calls `work(begin, end)` for parts of 0 to `count`. A small crowd is done sooner than a thread wakes.
+    template <typename Work>
+    void share(size_t count, const Work& work)
+    {
+        constexpr size_t part = 1024;
+        if (m_threads == 1 || count < 2 * part) {
+            work(0, count);
+            return;
+        }
+        m_arena.execute([&] {
+            tbb::parallel_for(tbb::blocked_range<size_t>(0, count, part),
+                              [&](const tbb::blocked_range<size_t>& range) { work(range.begin(), range.end()); });
+        });
+    }
+
+private:
+    int m_threads;
+    tbb::task_arena m_arena;
+};
+
+Crowd::Crowd(const Terrain& terrain, Vec2 siteSize, Side keepTo, int threads)
+    : m_terrain(&terrain), m_keepTo(keepTo), m_workers(std::make_unique<Workers>(threads)), m_neighbours(siteSize),
+      m_closedBarriers(terrain.barrierCount())
+{
+}
+
+Crowd::~Crowd() = default;
+
+uint32_t Crowd::add(const Body& body, const Walker& walker)
+{
+    if (m_free.empty()) {
+        m_free.push_back(static_cast<uint32_t>(m_bodies.size()));
+        m_bodies.emplace_back();
+        m_walkers.emplace_back();
+        m_signals.emplace_back();
+        m_hasJumped.emplace_back();
+    }
+    const uint32_t slot = m_free.back();
+    m_free.pop_back();
+    m_bodies[slot] = body;
+    m_walkers[slot] = walker;
+    m_signals[slot] = Signal::None;
+    noteJump(slot);
+    return slot;
+}
+
+void Crowd::remove(uint32_t slot)
+{
+    m_bodies[slot].gait = Gait::Absent;
+    m_free.push_back(slot);
+}
+
+void Crowd::noteJump(uint32_t slot)
+{
+    if (std::exchange(m_hasJumped[slot], 1) == 0) {
+        m_jumped.push_back(slot);
+    }
+}
+
+void Crowd::sort()
+{
+    for (const uint32_t slot : m_jumped) {
+        m_hasJumped[slot] = 0;
+    }
+    m_jumped.clear();
+    m_neighbours.sort(m_bodies);
+    m_workers->share(m_neighbours.extent(), [&](size_t begin, size_t end) { m_neighbours.copy(m_bodies, begin, end); });
+}
+
+void Crowd::step()
+{
+    sort();
+    std::ranges::fill(m_signals, Signal::None);
+    const StepContext context{.terrain = *m_terrain,
+                              .neighbours = m_neighbours,
+                              .closedBarriers = m_closedBarriers,
+                              .perception = perceptionForThisProcessor(),
+                              .tick = ++m_tick,
+                              .side = m_keepTo == Side::Right ? 1.0F : -1.0F};
+    m_workers->share(m_neighbours.size(), [&](size_t begin, size_t end) {
+        constexpr size_t lookAhead = 6;
+        for (size_t index = begin; index < end; ++index) {
+            const uint32_t coming = m_neighbours.slot[index + lookAhead];
+            __builtin_prefetch(m_bodies.data() + coming);
+            __builtin_prefetch(&m_walkers.data()[coming].facing);
+            __builtin_prefetch(&m_walkers.data()[coming].mustChoose);
+            const uint32_t slot = m_neighbours.slot[index];
+            if (const Signal signal = takeStep(context, m_bodies[slot], m_walkers[slot]); signal != Signal::None) {
+                m_signals[slot] = signal;
+            }
+        }
+    });
+}
+
+} // namespace andana

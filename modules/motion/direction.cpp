@@ -1,0 +1,69 @@
+#include "motion/stride.h"
+
+namespace andana {
+namespace {
+
+/// Cosines and sines of 0, ±5, ±11, ±18, ±27, ±38, ±52, ±70 and -90 degrees: finer where small errors show.
+constexpr Outlook::Lanes fanX{1,       .99619F, .99619F, .98163F, .98163F, .95106F, .95106F, .89101F,
+                              .89101F, .78801F, .78801F, .61566F, .61566F, .34202F, .34202F, 0};
+constexpr Outlook::Lanes fanY{0,       -.08716F, .08716F, -.19081F, .19081F, -.30902F, .30902F, -.45399F,
+                              .45399F, -.61566F, .61566F, -.78801F, .78801F, -.93969F, .93969F, -1};
+
+/// Weidmann's curve in shape, as a share of an average pace.
+float shareOfPaceAt(float density)
+{
+    if (density <= model::freeDensity) {
+        return 1;
+    }
+    const auto curve = [](float at) { return 1 - std::exp(-model::densityShape * (1 / at - 1 / model::jamDensity)); };
+    return curve(density) / curve(model::freeDensity);
+}
+
+} // namespace
+
+void chooseDirection(const StepContext& context, const Body& body, Walker& walker, Vec2f wanted, float distance)
+{
+    std::array<Segmentf, 16> walls;
+    size_t wallCount = 0;
+    const WallMap& map = context.terrain.walls(body.surface);
+    for (const uint32_t index : map.near(body.position)) {
+        const Wall& wall = map.walls()[index];
+        const Segmentf line{wall.line.from - body.position, wall.line.to - body.position};
+        if (wallCount < walls.size() && wall.bars(walker.passes) && wall.faces(body.position) &&
+            std::max(glm::dot(line.from, wanted), glm::dot(line.to, wanted)) > -body.radius) {
+            walls[wallCount++] = line;
+        }
+    }
+
+    Outlook outlook;
+    for (size_t i = 0; i < Outlook::directions; ++i) {
+        outlook.x[i] = fanX[i] * wanted.x - fanY[i] * context.side * wanted.y;
+        outlook.y[i] = fanX[i] * wanted.y + fanY[i] * context.side * wanted.x;
+    }
+    outlook.ahead = wanted;
+    outlook.speed = std::max({std::min(walker.pace, walker.crowdSpeed), walker.speed, 0.3F});
+    outlook.side = context.side;
+    // In a crowd nobody sees past the nearest few.
+    outlook.range = walker.crowdSpeed < 0.7F * walker.pace ? 2.0F : 4.2F;
+    outlook.walls = std::span(walls).first(wallCount);
+    context.perception.look(context.neighbours, body, outlook);
+
+    const float horizon = std::min(model::horizon, walker.lastLeg ? distance + 0.02F : distance + 0.6F);
+    Outlook::Lanes costs;
+    for (size_t i = 0; i < Outlook::directions; ++i) {
+        const float reach = std::min(outlook.clear[i] / horizon, fanX[i]);
+        const float shortfall = 1 + reach * (reach - 2 * fanX[i]);
+        const float change = 1 - outlook.x[i] * walker.facing.x - outlook.y[i] * walker.facing.y;
+        costs[i] = shortfall + model::steadiness * change + model::sidePreference * std::max(fanY[i], 0.0F);
+    }
+    const size_t best = std::ranges::min_element(costs) - costs.begin();
+    walker.wish = {outlook.x[best], outlook.y[best]};
+
+    // Quick and slow walkers differ less as the crowd thickens.
+    constexpr float averagePace = 1.34F;
+    const float share = shareOfPaceAt(outlook.density);
+    walker.crowdSpeed = std::max(model::shuffleSpeed, share * std::lerp(averagePace, walker.pace, share * share));
+    walker.mustChoose = false;
+}
+
+} // namespace andana

@@ -1,0 +1,214 @@
+#include "motion/perception.h"
+
+#include <bit>
+#include <numbers>
+
+// Highway compiles what lies between its markers once for each instruction set, by including this file again.
+#define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_SSE4)
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "motion/perception.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace andana::HWY_NAMESPACE {
+namespace {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+/// A row of three cells seldom holds more than eight people.
+using RowTag = hn::CappedTag<float, 8>;
+using Row = hn::Vec<RowTag>;
+using FanTag = hn::CappedTag<float, Outlook::directions>;
+using Fan = hn::Vec<FanTag>;
+
+constexpr float far = 1e6F;
+
+Surroundings feel(const Neighbours& others, const Body& me, Vec2f facing)
+{
+    const RowTag d;
+    const auto all = [d](float value) HWY_ATTR { return Set(d, value); };
+    Row gap = all(far);
+    Row gapToSeniors = all(far);
+    Row closest = all(far);
+    Row pressureX = Zero(d);
+    Row pressureY = Zero(d);
+    const glm::ivec2 corner = Neighbours::cellOf(me.position) - 1;
+    for (int row = 0; row < 3; ++row) {
+        const Neighbours::Run run = others.row(corner + glm::ivec2(0, row), 3);
+        for (size_t i = run.begin; i < run.end; i += Lanes(d)) {
+            const Row x = LoadU(d, &others.x[i]) - all(me.position.x);
+            const Row y = LoadU(d, &others.y[i]) - all(me.position.y);
+            const Row squared = MulAdd(x, x, y * y);
+            const auto level = Abs(LoadU(d, &others.height[i]) - all(me.height)) < all(storeyGap);
+            const auto real = And(And(FirstN(d, run.end - i), level), squared > Zero(d));
+            const Row radius = LoadU(d, &others.radius[i]);
+            const Row touching = radius + all(me.radius);
+            const auto senior = LoadU(d, &others.rank[i]) < all(me.rank);
+
+            const Row forward = MulAdd(x, all(facing.x), y * all(facing.y));
+            const Row chord = MulAdd(forward, forward, MulSub(touching, touching, squared));
+            const auto inTheWay = And(real, And(forward > Zero(d), chord > Zero(d)));
+            const Row free = IfThenElse(inTheWay, forward - Sqrt(Abs(chord)), all(far));
+            gap = Min(gap, free);
+            gapToSeniors = Min(gapToSeniors, IfThenElse(senior, free, all(far)));
+
+            const Row distance = Sqrt(squared);
+            const Row core = Max(radius * all(model::squeeze), all(model::leastHardRadius));
+            closest = Min(closest, IfThenElse(real, distance - core, all(far)));
+            const Row depth = Max(touching - distance, Zero(d)) * IfThenElse(senior, all(1), all(0.25F));
+            const Row weight = IfThenElseZero(real, depth * ApproximateReciprocal(distance));
+            pressureX = NegMulAdd(x, weight, pressureX);
+            pressureY = NegMulAdd(y, weight, pressureY);
+        }
+    }
+    Surroundings felt{.gap = GetLane(MinOfLanes(d, gap)),
+                      .gapToSeniors = far,
+                      .pressure = {},
+                      .closest = GetLane(MinOfLanes(d, closest)) - hardRadiusOf(me.radius)};
+    if (felt.closest < 0.5F) {
+        felt.gapToSeniors = GetLane(MinOfLanes(d, gapToSeniors));
+        felt.pressure = {GetLane(SumOfLanes(d, pressureX)), GetLane(SumOfLanes(d, pressureY))};
+    }
+    return felt;
+}
+
+/// Something to keep clear of, relative to the one who looks.
+struct Threat {
+    Vec2f offset;
+    Vec2f velocity;
+    float radius;
+
+    /// Above 1 for someone who is expected to give way.
+    float discount;
+};
+
+struct Threats {
+    std::array<Threat, 48> list;
+    size_t count = 0;
+
+    void add(const Threat& threat)
+    {
+        if (count < list.size()) {
+            list[count++] = threat;
+        }
+    }
+};
+
+Threat threatFrom(const Neighbours& others, size_t index, const Body& me, const Outlook& outlook)
+{
+    const Vec2f offset = Vec2f(others.x[index], others.y[index]) - me.position;
+    const Vec2f velocity(others.velocityX[index], others.velocityY[index]);
+    const float crossing = cross(outlook.ahead, velocity) * outlook.side;
+    const float distance = std::sqrt(squaredLength(offset));
+    // The margin shrinks with the distance, since in a crowd there is none to be had.
+    const float touching = me.radius + others.radius[index];
+    const float radius =
+        std::min(touching + std::clamp((distance - touching) * 0.2F, 0.0F, model::passingMargin), distance * 0.97F);
+    return {offset, velocity, radius, crossing < -0.6F && distance > 1.2F ? 2.0F : 1.0F};
+}
+
+/// Lists the people ahead and beside, and measures their density on the way.
+void findThreats(const Neighbours& others, const Body& me, Outlook& outlook, Threats& threats)
+{
+    const RowTag d;
+    const auto all = [d](float value) HWY_ATTR { return Set(d, value); };
+    constexpr int cells = 4;
+    const Vec2f middle = outlook.ahead * std::min(1.9F, outlook.range / 2);
+    const Vec2f probe = outlook.ahead * model::densityLead;
+    const float probeSquared = model::densityRadius * model::densityRadius;
+    const glm::ivec2 corner = Neighbours::cellOf(me.position + middle - (cells - 1) * Neighbours::cellSize / 2);
+    Row weights = Zero(d);
+    for (int row = 0; row < cells; ++row) {
+        const Neighbours::Run run = others.row(corner + glm::ivec2(0, row), cells);
+        for (size_t i = run.begin; i < run.end; i += Lanes(d)) {
+            const Row x = LoadU(d, &others.x[i]) - all(me.position.x);
+            const Row y = LoadU(d, &others.y[i]) - all(me.position.y);
+            const auto level = Abs(LoadU(d, &others.height[i]) - all(me.height)) < all(storeyGap);
+            const auto real = And(And(FirstN(d, run.end - i), level), MulAdd(x, x, y * y) > Zero(d));
+
+            const Row px = x - all(probe.x);
+            const Row py = y - all(probe.y);
+            const Row inside = NegMulAdd(MulAdd(px, px, py * py), all(1 / probeSquared), all(1));
+            weights = weights + IfThenElseZero(real, Max(inside, Zero(d)));
+
+            const Row forward = MulAdd(x, all(outlook.ahead.x), y * all(outlook.ahead.y));
+            const Row aside = Abs(MulSub(x, all(outlook.ahead.y), y * all(outlook.ahead.x)));
+            const auto seen = And(And(forward > all(-0.3F), forward < all(outlook.range)),
+                                  aside < all(std::min(2.0F, outlook.range * 0.7F)));
+            std::array<uint8_t, 8> bits{};
+            StoreMaskBits(d, And(real, seen), bits.data());
+            for (unsigned left = bits[0]; left != 0; left &= left - 1) {
+                threats.add(threatFrom(others, i + std::countr_zero(left), me, outlook));
+            }
+        }
+    }
+    outlook.density = GetLane(SumOfLanes(d, weights)) * 2 / (std::numbers::pi_v<float> * probeSquared);
+}
+
+void look(const Neighbours& others, const Body& me, Outlook& outlook)
+{
+    Threats threats;
+    const float berth = me.radius + 0.03F;
+    for (const Segmentf& wall : outlook.walls) {
+        if (const float distance = glm::length(wall.from); distance < 2) {
+            threats.add({wall.from, {}, std::min(berth, distance * 0.97F), 1});
+        }
+        if (const float distance = glm::length(wall.to); distance < 2) {
+            threats.add({wall.to, {}, std::min(berth, distance * 0.97F), 1});
+        }
+    }
+    findThreats(others, me, outlook, threats);
+
+    const FanTag d;
+    const auto all = [d](float value) HWY_ATTR { return Set(d, value); };
+    for (size_t lane = 0; lane < Outlook::directions; lane += Lanes(d)) {
+        const Fan x = Load(d, &outlook.x[lane]);
+        const Fan y = Load(d, &outlook.y[lane]);
+        Fan clear = all(far);
+        for (const Threat& threat : std::span(threats.list).first(threats.count)) {
+            // The first root of |offset - closing * t| = radius, in the form that needs no division by the speed.
+            const Fan closingX = MulSub(x, all(outlook.speed), all(threat.velocity.x));
+            const Fan closingY = MulSub(y, all(outlook.speed), all(threat.velocity.y));
+            const Fan toward = MulAdd(closingX, all(threat.offset.x), closingY * all(threat.offset.y));
+            const float outside = squaredLength(threat.offset) - threat.radius * threat.radius;
+            const Fan root = MulSub(toward, toward, MulAdd(closingX, closingX, closingY * closingY) * all(outside));
+            const Fan distance =
+                all(outside * outlook.speed * threat.discount) * ApproximateReciprocal(toward + Sqrt(Abs(root)));
+            clear = IfThenElse(Min(toward, root) > Zero(d), Min(clear, distance), clear);
+        }
+        for (const Segmentf& wall : outlook.walls) {
+            const float length = wall.length();
+            const Vec2f along = wall.along() / length;
+            const float away = cross(wall.from, along);
+            const Fan toward = MulSub(x, all(along.y), y * all(along.x));
+            const Fan distance = all(std::max(away - berth, away * 0.03F)) * ApproximateReciprocal(toward);
+            const Fan hit =
+                MulSub(MulAdd(x, all(along.x), y * all(along.y)), distance, all(glm::dot(wall.from, along)));
+            clear = IfThenElse(Min(toward, Min(hit, all(length) - hit)) > Zero(d), Min(clear, distance), clear);
+        }
+        Store(clear, d, &outlook.clear[lane]);
+    }
+}
+
+Perception perception()
+{
+    return {feel, look};
+}
+
+} // namespace
+} // namespace andana::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace andana {
+
+HWY_EXPORT(perception);
+
+Perception perceptionForThisProcessor()
+{
+    return HWY_DYNAMIC_DISPATCH(perception)();
+}
+
+} // namespace andana
+#endif

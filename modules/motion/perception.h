@@ -1,0 +1,66 @@
+#pragma once
+
+#include "motion/model.h"
+#include "motion/neighbours.h"
+
+// The two loops over neighbours, which take most of a step. They use the widest vectors that the processor has.
+
+namespace andana {
+
+/// Bodies further apart in height than this do not meet.
+constexpr float storeyGap = 1.2F;
+
+/// What someone feels of those within arm's reach and just ahead.
+struct Surroundings {
+    /// Metres that they could walk straight on before touching anyone, and anyone who outranks them.
+    float gap;
+    float gapToSeniors;
+
+    /// The sum of the depths to which others press into them, each pointing away from that other.
+    Vec2f pressure;
+
+    /// The least distance between their hard core and another's.
+    float closest;
+};
+
+/// The directions that someone weighs, and how each fares.
+struct Outlook {
+    static constexpr size_t directions = 16;
+    using Lanes = std::array<float, directions>;
+
+    // Given.
+    alignas(64) Lanes x;
+    alignas(64) Lanes y;
+    Vec2f ahead;
+    float speed;
+
+    /// 1 to give way to the right, -1 to the left.
+    float side;
+
+    /// How far to look, in metres.
+    float range;
+    std::span<const Segmentf> walls;
+
+    // Found.
+
+    /// Metres to the first collision in each direction, if everyone else keeps their velocity.
+    alignas(64) Lanes clear;
+
+    /// People per square metre ahead.
+    float density;
+};
+
+struct Perception {
+    Surroundings (*feel)(const Neighbours& neighbours, const Body& me, Vec2f facing);
+    void (*look)(const Neighbours& neighbours, const Body& me, Outlook& outlook);
+};
+
+Perception perceptionForThisProcessor();
+
+/// No two hard cores ever overlap, and none enters a wall.
+inline float hardRadiusOf(float radius)
+{
+    return std::max(radius * model::squeeze, model::leastHardRadius);
+}
+
+} // namespace andana

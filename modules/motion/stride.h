@@ -1,0 +1,31 @@
+#pragma once
+
+#include "motion/perception.h"
+
+namespace andana {
+
+/// All that a step reads, and that no step of one person changes.
+struct StepContext {
+    const Terrain& terrain;
+    const Neighbours& neighbours;
+    std::span<const uint8_t> closedBarriers;
+    Perception perception;
+    uint32_t tick;
+
+    /// 1 where people keep to the right, -1 to the left.
+    float side;
+
+    bool stops(const Wall& wall, Passes passes) const
+    {
+        return wall.role == Wall::Role::Barrier ? closedBarriers[wall.index] != 0 : wall.bars(passes);
+    }
+};
+
+/// Chooses the direction that gets nearest to the target before the first collision (after Moussaïd, Helbing and
+/// Theraulaz, 2011), and the speed that the density ahead allows. `wanted` is a unit vector.
+void chooseDirection(const StepContext& context, const Body& body, Walker& walker, Vec2f wanted, float distance);
+
+/// Moves one body by one step.
+Signal takeStep(const StepContext& context, Body& body, Walker& walker);
+
+} // namespace andana
