@@ -1,1 +1,1 @@
-andana_library(simulation PUBLIC andana_navigation)
+andana_library(simulation PUBLIC andana_navigation PRIVATE andana_motion)

@@ -1,7 +1,9 @@
 #include "simulation/system.h"
 
+#include "simulation/activities/activities.h"
+
 namespace andana {
 
-Behaviours::Behaviours() = default;
+Behaviours::Behaviours() : checks{checkWays, checkArrivals} {}
 
 } // namespace andana

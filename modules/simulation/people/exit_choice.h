@@ -1,0 +1,39 @@
+#pragma once
+
+#include "scenario/site.h"
+
+namespace andana {
+
+class People;
+
+/// Picks the quickest exit for those who have none in mind, and lets them change when it jams.
+class ExitChoice {
+public:
+    explicit ExitChoice(People& people);
+
+    /// Null when no exit can be reached.
+    const Item* quickestFor(uint32_t slot);
+    void noteExit(const Item& exit);
+    void step();
+
+private:
+    struct Exit {
+        const Item* item;
+
+        /// The distance left for each person bound for it, sorted.
+        std::vector<float> queue;
+
+        /// People a second: the best that it has done lately, and what it does now.
+        float capacity = 1.5F;
+        float flow = 0;
+    };
+
+    /// Seconds until they would be out.
+    std::optional<float> timeBy(const Exit& exit, uint32_t slot);
+
+    People* m_people;
+    std::vector<Exit> m_exits;
+    uint64_t m_neededUntil = 0;
+};
+
+} // namespace andana

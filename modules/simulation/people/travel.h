@@ -1,0 +1,59 @@
+#pragma once
+
+#include "motion/walker.h"
+#include "navigation/planner.h"
+#include "simulation/people/record.h"
+
+namespace andana {
+
+class People;
+
+/// The layer between activities and motion: it plans each journey's path, and hands it to the walker point by point.
+class Travel {
+public:
+    explicit Travel(People& people);
+
+    Planner& planner() { return m_planner; }
+
+    /// Starts the journey that the record describes.
+    void setOff(uint32_t slot);
+
+    /// Plans the same journey again, from where they are now.
+    void replan(uint32_t slot);
+    void replanAll();
+
+    /// Ends a journey, a turn or a step that is under way.
+    void abandon(uint32_t slot);
+
+    /// Brings a walker to rest. Until then they keep their momentum, so that the next walk follows on smoothly.
+    void halt(uint32_t slot);
+    void stand(uint32_t slot);
+    void turn(uint32_t slot, Vec2f facing);
+    void edgeTo(uint32_t slot, Vec2f point);
+    void edgeBack(uint32_t slot);
+
+    void react(uint32_t slot, Signal signal);
+
+    /// The restricted zones that are open to them.
+    Passes accessOf(uint32_t slot) const;
+    void refreshAccess(uint32_t slot);
+
+    /// Each step plans only so much. Whoever is left over sets off a step or two later.
+    void beginStep();
+    void planQueued();
+
+private:
+    bool plan(uint32_t slot);
+    void aim(uint32_t slot);
+    void settle(uint32_t slot);
+    bool hasArrived(uint32_t slot) const;
+    bool givesUp(uint32_t slot) const;
+    void end(uint32_t slot, bool arrived);
+
+    People* m_people;
+    Planner m_planner;
+    std::vector<uint32_t> m_queue;
+    size_t m_effortLimit = 0;
+};
+
+} // namespace andana
