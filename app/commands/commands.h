@@ -6,6 +6,7 @@ namespace andana {
 
 CliCommand examplesCommand();
 CliCommand newCommand();
+CliCommand checkCommand();
 
 /// In the order of the help. The one with no name opens the studio.
 inline std::vector<CliCommand> allCommands()
@@ -13,6 +14,7 @@ inline std::vector<CliCommand> allCommands()
     return {
         examplesCommand(),
         newCommand(),
+        checkCommand(),
     };
 }
 

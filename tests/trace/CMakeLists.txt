@@ -1,0 +1,1 @@
+andana_library(trace PUBLIC andana_simulation)
