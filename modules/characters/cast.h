@@ -1,0 +1,55 @@
+#pragma once
+
+#include "characters/body.h"
+#include "scenario/site.h"
+#include "simulation/snapshot.h"
+
+#include <memory>
+
+namespace andana {
+
+struct Clips;
+
+/// How one person looks.
+struct Appearance {
+    /// An index into the cast's bodies.
+    uint16_t body = 0;
+
+    /// Of the whole body, about its origin.
+    float scale = 1;
+
+    /// sRGB, by Tint. Multiply the atlas or the vertex colour by it, both in linear light.
+    std::array<Colour, tintCount> tints{};
+};
+
+/// The bodies that a crowd is drawn from. It is cheap to copy, and never empty.
+struct Cast {
+    std::vector<std::shared_ptr<const Body>> bodies;
+
+    /// For each body, its share of the crowd added to that of all before it. Empty for even shares.
+    std::vector<double> shares;
+
+    /// The user's own motions, or null.
+    std::shared_ptr<const Clips> clips;
+
+    /// What the user should be told: that these are plain figures, or what could not be used of their files.
+    std::vector<Text> notices;
+
+    /// The same for an id in every run and replay.
+    Appearance appearanceOf(MoverId id) const;
+};
+
+/// Simple jointed figures that need no file.
+Cast plainCast();
+
+/// The cast that was baked with the program, or else plain figures and a notice. It reads some tens of megabytes,
+/// so keep the result.
+Cast installedCast();
+
+/// `standard`, with the scenario's own people and clips. A file that cannot be used gives a notice, not an Error.
+Cast castFor(const Site& site, Cast standard);
+
+/// Changes whenever `castFor` would give another result, so that a view reloads people only then.
+std::string castKey(const Site& site);
+
+} // namespace andana
