@@ -1,0 +1,87 @@
+#include "recording/format/bytes.h"
+#include "recording/format/chunks.h"
+
+#include <array>
+
+namespace andana::run_format {
+namespace {
+
+constexpr double stepsPerSecond = 1e6;
+constexpr double trackedStepsPerMetre = 1e4;
+constexpr double quaternionSteps = 1e6;
+
+/// x, y and z, then the orientation's w, x, y and z.
+using PoseSteps = std::array<double, 7>;
+
+void writePose(ByteWriter& out, const Pose& pose, PoseSteps& before)
+{
+    const Vec3 at = pose.position * trackedStepsPerMetre;
+    const glm::dquat turn = pose.orientation * quaternionSteps;
+    const PoseSteps values{at.x, at.y, at.z, turn.w, turn.x, turn.y, turn.z};
+    for (size_t i = 0; i < values.size(); ++i) {
+        const int64_t change = std::isfinite(values[i]) ? std::llround(values[i] - before[i]) : 0;
+        out.whole(change);
+        before[i] += static_cast<double>(change);
+    }
+}
+
+Pose readPose(ByteReader& in, PoseSteps& steps)
+{
+    for (double& value : steps) {
+        value += static_cast<double>(in.whole());
+    }
+    return {Vec3(steps[0], steps[1], steps[2]) / trackedStepsPerMetre,
+            glm::normalize(glm::dquat(steps[3], steps[4], steps[5], steps[6]))};
+}
+
+constexpr std::array optionalPoses{&TrackedSample::leftHand, &TrackedSample::rightHand, &TrackedSample::gaze};
+
+} // namespace
+
+std::string encodeTracking(std::span<const TrackedSample> samples)
+{
+    ByteWriter out;
+    out.count(samples.size());
+    int64_t time = 0;
+    PoseSteps head{};
+    std::array<PoseSteps, optionalPoses.size()> others{};
+    for (const TrackedSample& sample : samples) {
+        const int64_t now = std::llround(sample.time * stepsPerSecond);
+        out.whole(now - std::exchange(time, now));
+        out.count(sample.level);
+        writePose(out, sample.head, head);
+        for (size_t i = 0; i < others.size(); ++i) {
+            const std::optional<Pose>& pose = sample.*optionalPoses[i];
+            out.count(pose ? 1 : 0);
+            if (pose) {
+                writePose(out, *pose, others[i]);
+            }
+        }
+    }
+    return pack({&out, 1});
+}
+
+std::vector<TrackedSample> decodeTracking(std::string_view packed)
+{
+    const std::string bytes = unpack(packed);
+    ByteReader in(ByteReader(bytes).text());
+    std::vector<TrackedSample> samples;
+    double time = 0;
+    PoseSteps head{};
+    std::array<PoseSteps, optionalPoses.size()> others{};
+    for (size_t left = in.length(); left > 0; --left) {
+        TrackedSample& sample = samples.emplace_back();
+        time += static_cast<double>(in.whole());
+        sample.time = time / stepsPerSecond;
+        sample.level = static_cast<uint8_t>(in.count());
+        sample.head = readPose(in, head);
+        for (size_t i = 0; i < others.size(); ++i) {
+            if (in.count() != 0) {
+                sample.*optionalPoses[i] = readPose(in, others[i]);
+            }
+        }
+    }
+    return samples;
+}
+
+} // namespace andana::run_format
