@@ -36,9 +36,10 @@ void chooseDirection(const StepContext& context, const Body& body, Walker& walke
     }
 
     Outlook outlook;
+    const Vec2f middle = unitOr(wanted - leftOf(wanted) * (context.side * walker.veer));
     for (size_t i = 0; i < Outlook::directions; ++i) {
-        outlook.x[i] = fanX[i] * wanted.x - fanY[i] * context.side * wanted.y;
-        outlook.y[i] = fanX[i] * wanted.y + fanY[i] * context.side * wanted.x;
+        outlook.x[i] = fanX[i] * middle.x - fanY[i] * context.side * middle.y;
+        outlook.y[i] = fanX[i] * middle.y + fanY[i] * context.side * middle.x;
     }
     outlook.ahead = wanted;
     outlook.speed = std::max({std::min(walker.pace, walker.crowdSpeed), walker.speed, 0.3F});
@@ -49,20 +50,33 @@ void chooseDirection(const StepContext& context, const Body& body, Walker& walke
     context.perception.look(context.neighbours, body, outlook);
 
     const float horizon = std::min(model::horizon, walker.lastLeg ? distance + 0.02F : distance + 0.6F);
+    const float steadiness = model::steadiness * std::min(1.0F, 0.1F + walker.speed);
     Outlook::Lanes costs;
     for (size_t i = 0; i < Outlook::directions; ++i) {
         const float reach = std::min(outlook.clear[i] / horizon, fanX[i]);
         const float shortfall = 1 + reach * (reach - 2 * fanX[i]);
         const float change = 1 - outlook.x[i] * walker.facing.x - outlook.y[i] * walker.facing.y;
-        costs[i] = shortfall + model::steadiness * change + model::sidePreference * std::max(fanY[i], 0.0F);
+        costs[i] = shortfall + steadiness * change + model::sidePreference * std::max(fanY[i], 0.0F);
     }
     const size_t best = std::ranges::min_element(costs) - costs.begin();
     walker.wish = {outlook.x[best], outlook.y[best]};
 
     // Quick and slow walkers differ less as the crowd thickens.
     constexpr float averagePace = 1.34F;
-    const float share = shareOfPaceAt(outlook.density);
+    const float share =
+        shareOfPaceAt(outlook.density - model::relief * std::max(0.0F, outlook.densityAround - outlook.density));
     walker.crowdSpeed = std::max(model::shuffleSpeed, share * std::lerp(averagePace, walker.pace, share * share));
+    const float press = glm::smoothstep(model::pressFrom, model::pressFull, outlook.densityAround);
+    walker.timeGap = model::timeGap * std::lerp(1.0F, model::pressedGapShare, press);
+    if (outlook.density > model::spreadDensity && walker.spread != Vec2f(0) && distance > 2) {
+        const Vec2f shift = walker.spread * 0.1F;
+        walker.target += shift;
+        walker.spread -= shift;
+        walker.leastToGo += glm::length(shift);
+    }
+    // One oncoming person is simply avoided. It is a stream of them that sorts people into lanes.
+    walker.veer =
+        std::clamp(model::veer * (outlook.oncoming - 0.7F), 0.0F, model::strongestVeer) * horizon / model::horizon;
     walker.mustChoose = false;
 }
 

@@ -13,6 +13,20 @@ constexpr unsigned stepsPerChoice = 4;
 /// Seconds of gap kept to the person ahead. It sets the speeds measured in single file.
 constexpr float timeGap = 0.68F;
 
+/// The share of that gap that is kept in a press, which is felt from the first density around to the second.
+constexpr float pressedGapShare = 0.6F;
+constexpr float pressFrom = 1.0F;
+constexpr float pressFull = 3.0F;
+
+/// How much denser surroundings make the way ahead seem emptier. People hurry out of a jam.
+constexpr float relief = 0.5F;
+
+/// Metres kept to the person ahead at a standstill, beyond touching.
+constexpr float standstillGap = 0.03F;
+
+/// The share of two radii that people need to pass side by side, turning their shoulders.
+constexpr float shoulderShare = 0.85F;
+
 /// Runners accept a shorter gap, so that at any pace it stays under this many metres.
 constexpr float longestGap = 1.05F;
 
@@ -32,6 +46,9 @@ constexpr float jamDensity = 5.4F;
 constexpr float densityShape = 2.4F;
 constexpr float shuffleSpeed = 0.12F;
 
+/// People per square metre ahead at which people start to take a corner wider.
+constexpr float spreadDensity = 1.0F;
+
 /// The density is felt in a circle of this radius, whose middle is this far ahead.
 constexpr float densityRadius = 1.2F;
 constexpr float densityLead = 1.2F;
@@ -48,6 +65,13 @@ constexpr float aboutTurnRate = 260;
 /// How much a change of mind, and passing on the wrong side, count against a direction.
 constexpr float steadiness = 0.25F;
 constexpr float sidePreference = 0.03F;
+
+/// How hard each oncoming person in the way makes someone veer to their own side, and the most, as tangents.
+constexpr float veer = 0.15F;
+constexpr float strongestVeer = 0.7F;
+
+/// Metres to the far side within which oncoming people count as in the way.
+constexpr float veerWidth = 0.6F;
 
 /// Metres a second for each metre by which bodies press into each other, and the most that it comes to.
 constexpr float giveWayGain = 5.0F;

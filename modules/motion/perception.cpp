@@ -48,7 +48,9 @@ Surroundings feel(const Neighbours& others, const Body& me, Vec2f facing)
 
             const Row forward = MulAdd(x, all(facing.x), y * all(facing.y));
             const Row chord = MulAdd(forward, forward, MulSub(touching, touching, squared));
-            const auto inTheWay = And(real, And(forward > Zero(d), chord > Zero(d)));
+            const Row shoulders = touching * all(model::shoulderShare);
+            const auto inTheWay =
+                And(real, And(forward > Zero(d), MulAdd(forward, forward, shoulders * shoulders) > squared));
             const Row free = IfThenElse(inTheWay, forward - Sqrt(Abs(chord)), all(far));
             gap = Min(gap, free);
             gapToSeniors = Min(gapToSeniors, IfThenElse(senior, free, all(far)));
@@ -103,8 +105,8 @@ Threat threatFrom(const Neighbours& others, size_t index, const Body& me, const 
     const float distance = std::sqrt(squaredLength(offset));
     // The margin shrinks with the distance, since in a crowd there is none to be had.
     const float touching = me.radius + others.radius[index];
-    const float radius =
-        std::min(touching + std::clamp((distance - touching) * 0.2F, 0.0F, model::passingMargin), distance * 0.97F);
+    const float radius = std::min(touching + std::clamp((distance - touching) * 0.2F, 0.0F, model::passingMargin),
+                                  distance * model::shoulderShare);
     return {offset, velocity, radius, crossing < -0.6F && distance > 1.2F ? 2.0F : 1.0F};
 }
 
@@ -119,6 +121,8 @@ void findThreats(const Neighbours& others, const Body& me, Outlook& outlook, Thr
     const float probeSquared = model::densityRadius * model::densityRadius;
     const glm::ivec2 corner = Neighbours::cellOf(me.position + middle - (cells - 1) * Neighbours::cellSize / 2);
     Row weights = Zero(d);
+    Row weightsAround = Zero(d);
+    Row oncoming = Zero(d);
     for (int row = 0; row < cells; ++row) {
         const Neighbours::Run run = others.row(corner + glm::ivec2(0, row), cells);
         for (size_t i = run.begin; i < run.end; i += Lanes(d)) {
@@ -131,11 +135,18 @@ void findThreats(const Neighbours& others, const Body& me, Outlook& outlook, Thr
             const Row py = y - all(probe.y);
             const Row inside = NegMulAdd(MulAdd(px, px, py * py), all(1 / probeSquared), all(1));
             weights = weights + IfThenElseZero(real, Max(inside, Zero(d)));
+            const Row beside = NegMulAdd(MulAdd(x, x, y * y), all(1 / probeSquared), all(1));
+            weightsAround = weightsAround + IfThenElseZero(real, Max(beside, Zero(d)));
 
             const Row forward = MulAdd(x, all(outlook.ahead.x), y * all(outlook.ahead.y));
-            const Row aside = Abs(MulSub(x, all(outlook.ahead.y), y * all(outlook.ahead.x)));
+            const Row rightward = MulSub(x, all(outlook.ahead.y), y * all(outlook.ahead.x));
             const auto seen = And(And(forward > all(-0.3F), forward < all(outlook.range)),
-                                  aside < all(std::min(2.0F, outlook.range * 0.7F)));
+                                  Abs(rightward) < all(std::min(2.0F, outlook.range * 0.7F)));
+            const Row along = MulAdd(LoadU(d, &others.velocityX[i]), all(outlook.ahead.x),
+                                     LoadU(d, &others.velocityY[i]) * all(outlook.ahead.y));
+            const auto opposed = And(along<all(-0.08F), rightward * all(outlook.side)> all(-model::veerWidth));
+            oncoming = oncoming + IfThenElseZero(And(And(real, seen), opposed), all(1));
+
             std::array<uint8_t, 8> bits{};
             StoreMaskBits(d, And(real, seen), bits.data());
             for (unsigned left = bits[0]; left != 0; left &= left - 1) {
@@ -143,7 +154,10 @@ void findThreats(const Neighbours& others, const Body& me, Outlook& outlook, Thr
             }
         }
     }
-    outlook.density = GetLane(SumOfLanes(d, weights)) * 2 / (std::numbers::pi_v<float> * probeSquared);
+    const float perArea = 2 / (std::numbers::pi_v<float> * probeSquared);
+    outlook.density = GetLane(SumOfLanes(d, weights)) * perArea;
+    outlook.densityAround = GetLane(SumOfLanes(d, weightsAround)) * perArea;
+    outlook.oncoming = GetLane(SumOfLanes(d, oncoming));
 }
 
 void look(const Neighbours& others, const Body& me, Outlook& outlook)

@@ -46,8 +46,12 @@ struct Outlook {
     /// Metres to the first collision in each direction, if everyone else keeps their velocity.
     alignas(64) Lanes clear;
 
-    /// People per square metre ahead.
+    /// People per square metre ahead, and all round.
     float density;
+    float densityAround;
+
+    /// The number of people who come the other way on this side of the road.
+    float oncoming;
 };
 
 struct Perception {

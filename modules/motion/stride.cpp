@@ -48,7 +48,7 @@ void addBodyContacts(const StepContext& context, const Body& body, float reach, 
 }
 
 /// Makes as much of the move as walls and other bodies allow.
-void moveBy(const StepContext& context, Body& body, Passes passes, const Surroundings& felt, Vec2f move)
+void moveBy(const StepContext& context, Body& body, Walker& walker, const Surroundings& felt, Vec2f move)
 {
     const WallMap& map = context.terrain.walls(body.surface);
     const std::span<const uint32_t> walls =
@@ -64,14 +64,15 @@ void moveBy(const StepContext& context, Body& body, Passes passes, const Surroun
         for (const uint32_t index : walls) {
             const Wall& wall = map.walls()[index];
             const Vec2f offset = wall.line.nearestTo(body.position) - body.position;
-            if (squaredLength(offset) < (core + reach) * (core + reach) && context.stops(wall, passes) &&
+            if (squaredLength(offset) < (core + reach) * (core + reach) && context.stops(wall, walker.passes) &&
                 wall.faces(body.position)) {
                 contacts.add(unitOr(offset, -leftOf(unitOr(wall.line.along()))), glm::length(offset) - core);
             }
         }
         move = contacts.empty() ? move : contacts.allowed(move);
     }
-    body.velocity = move * (1 / model::step);
+    walker.velocity = move * (1 / model::step);
+    body.velocity = walker.velocity;
     if (context.terrain.flights().empty() || body.gait == Gait::Edging) {
         body.position += move;
         return;
@@ -108,18 +109,17 @@ float wantedSpeed(const StepContext& context, const Body& body, const Walker& wa
                     ? static_cast<float>(flight->stair.beltSpeed) * flight->flatness
                     : std::min(speed, std::sqrt(speed * pace) * shareOn(*flight, walker));
     }
-    const float perMetreOfGap = std::max(1 / model::timeGap, pace / model::longestGap);
+    const float perMetreOfGap = std::max(1 / walker.timeGap, pace / model::longestGap);
     const float impatience = std::min(1.0F, static_cast<float>(walker.stalled) / stepsPerSecond);
     const float pressing = std::min(model::pressingSpeed * impatience, felt.gapToSeniors * perMetreOfGap);
-    speed = std::min(speed, std::max({felt.gap * perMetreOfGap, pressing, 0.0F}));
+    speed = std::min(speed, std::max({(felt.gap - model::standstillGap) * perMetreOfGap, pressing, 0.0F}));
 
     // People slow for a sharp turn, and turn on the spot to go back.
     return speed * std::clamp(1.15F * glm::dot(walker.facing, walker.wish), 0.0F, 1.0F);
 }
 
-bool sees(const StepContext& context, const Body& body, const Walker& walker, Vec2f point, float radius)
+bool sees(const StepContext& context, const Body& body, const Walker& walker, Vec2f point, float radius, float range)
 {
-    constexpr float range = 5;
     return context.terrain.walls(body.surface)
         .isClear({body.position, body.position + capped(point - body.position, range)}, radius, walker.passes);
 }
@@ -139,11 +139,12 @@ Signal progressSignal(const StepContext& context, const Body& body, Walker& walk
     if (!walker.lastLeg) {
         const float ahead = glm::dot(walker.target - body.position, walker.approach);
         const bool held = glancing && walker.speed < 0.6F * walker.pace && (!walker.pinned || distance < 2);
-        if (distance < 0.1F || ((ahead < turnLead || held) && sees(context, body, walker, walker.next, 0.15F))) {
+        if (distance < 0.1F ||
+            ((ahead < turnLead || held) && sees(context, body, walker, walker.next, 0.15F, distance + 5))) {
             return Signal::Passed;
         }
     }
-    if (glancing && !sees(context, body, walker, walker.target, 0.02F)) {
+    if (glancing && !sees(context, body, walker, walker.target, 0.02F, 5)) {
         return Signal::Lost;
     }
     if (walker.stalled > 0 && walker.stalled % stepsPerSecond == 0) {
@@ -174,11 +175,14 @@ Signal walk(const StepContext& context, Body& body, Walker& walker)
     }
     walker.speed = speed > walker.speed ? walker.speed + (speed - walker.speed) * (model::step / model::speedUpTime)
                                         : std::max(speed, walker.speed - model::braking * model::step);
-    moveBy(context, body, walker.passes, felt, (walker.facing * walker.speed + givingWay(felt)) * model::step);
-    walker.speed = std::min(walker.speed, std::max(0.0F, glm::dot(body.velocity, walker.facing)) + 0.3F);
+    moveBy(context, body, walker, felt, (walker.facing * walker.speed + givingWay(felt)) * model::step);
+    walker.speed = std::min(walker.speed, std::max(0.0F, glm::dot(walker.velocity, walker.facing)) + 0.3F);
 
     const float left = glm::distance(walker.target, body.position);
     body.rank = left + walker.beyond;
+    // Others can see which way someone who is held up wants to go.
+    constexpr float leastShown = 0.15F;
+    body.velocity = walker.speed < leastShown ? walker.facing * leastShown : walker.velocity;
     return progressSignal(context, body, walker, left);
 }
 
@@ -196,7 +200,7 @@ Signal keepPlace(const StepContext& context, Body& body, Walker& walker)
     const Vec2f velocity = pressed ? givingWay(felt) + capped(offset, 0.05F)
                            : there ? Vec2f(0)
                                    : capped(offset * closing, std::max(walker.speed, model::sidestepSpeed));
-    moveBy(context, body, walker.passes, felt, velocity * model::step);
+    moveBy(context, body, walker, felt, velocity * model::step);
     return glm::dot(walker.facing, walker.wish) > 0.995F && (there || !edging) && walker.settling ? Signal::Settled
                                                                                                   : Signal::None;
 }
@@ -212,7 +216,7 @@ Signal takeStep(const StepContext& context, Body& body, Walker& walker)
     case Gait::Driven: {
         constexpr float longestMove = 0.33F; // under the jump that an audit allows, and the reach of the cells
         const Surroundings felt = context.perception.feel(context.neighbours, body, walker.facing);
-        moveBy(context, body, walker.passes, felt, capped(std::exchange(walker.drift, {}), longestMove));
+        moveBy(context, body, walker, felt, capped(std::exchange(walker.drift, {}), longestMove));
         break;
     }
     case Gait::Absent:

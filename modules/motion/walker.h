@@ -20,6 +20,8 @@ constexpr float immovableRank = -1e9F;
 /// What others can see of someone.
 struct Body {
     Vec2f position{};
+
+    /// What others expect of them.
     Vec2f velocity{};
     float height = 0;
     float radius = 0;
@@ -43,8 +45,12 @@ struct Walker {
     Vec2f approach{};
     Vec2f next{};
 
+    /// How far, and which way, they may move the target out from its corner when the crowd there is thick.
+    Vec2f spread{};
+
     /// A velocity added to the one that they want.
     Vec2f drift{};
+    Vec2f velocity{};
     Passes passes = 0;
 
     float speed = 0;
@@ -52,6 +58,12 @@ struct Walker {
 
     /// What the crowd ahead allowed at their latest choice.
     float crowdSpeed = 10;
+
+    /// Seconds that they keep to the person ahead.
+    float timeGap = 1;
+
+    /// The tangent of the angle by which they bear to their own side of oncoming people.
+    float veer = 0;
 
     /// Their speeds along a stair's slope, as shares of their pace.
     float upstairs = 0;

@@ -245,6 +245,10 @@ std::optional<NavMesh::Location> NavMesh::search(Spot spot, float reach, bool in
         {
             for (const dtPolyRef reference : std::span(references, count)) {
                 const uint32_t cell = mesh->cellOf(reference);
+                // Detour clamps a query to each tile's bounds, so it reports the other levels too.
+                if (mesh->m_cells[cell].surface != spot.surface) {
+                    continue;
+                }
                 const Ring& corners = mesh->m_cells[cell].corners;
                 const Vec2f point =
                     contains(corners, spot.point) ? spot.point : Vec2f(nearestOnEdge(corners, spot.point));

@@ -13,6 +13,9 @@ struct PathPoint {
     /// It is here by design, as for an influencer, and not only to get round a wall: seeing the next one is no
     /// reason to skip it.
     bool pinned = false;
+
+    /// How much further out from its corner it may be taken when the crowd there is thick.
+    Vec2f spread{};
 };
 
 /// The way that one person means to go. The first point is where they were when it was planned.

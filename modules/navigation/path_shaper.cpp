@@ -141,7 +141,7 @@ void PathShaper::widenCorners(const Traveller& traveller, Path& path) const
         const Vec2f after = points[last + 1].point;
         const Vec2f outward = unitOr(unitOr(points[first].point - *corner) + unitOr(points[last].point - *corner) +
                                      2.0F * (unitOr(*corner - before) + unitOr(*corner - after)));
-        const float approach = std::min(glm::distance(before, *corner), glm::distance(after, *corner) + 4);
+        const float approach = std::min(glm::distance(before, *corner), glm::distance(after, *corner) + 2);
         float extra = traveller.halfWidth + traveller.berth * std::min(widestExtra, approach * extraPerMetreOfApproach);
         for (int attempt = 0; attempt < 4; ++attempt, extra = attempt < 3 ? extra / 2 : 0) {
             const Vec2f wide = *corner + outward * (leastBerth + extra);
@@ -150,6 +150,14 @@ void PathShaper::widenCorners(const Traveller& traveller, Path& path) const
                 walls.isClear({before, wide}, tautClearance, path.passes) &&
                 walls.isClear({wide, after}, tautClearance, path.passes)) {
                 points[first].point = wide;
+                // A crowd cannot all round a corner at one point: the further they come, the wider they may fan out.
+                const float widest = std::min(0.7F * approach, 15.0F);
+                const float free = widest * walls.clearShare({wide, wide + outward * widest}, 0.5F, path.passes);
+                const Vec2f spread = outward * (0.7F * free * traveller.berth);
+                if (walls.isClear({before, wide + spread}, leastBerth, path.passes) &&
+                    walls.isClear({wide + spread, after}, leastBerth, path.passes)) {
+                    points[first].spread = spread;
+                }
                 points.erase(points.begin() + first + 1, points.begin() + last + 1);
                 break;
             }

@@ -60,7 +60,7 @@ Vec3 Person::position() const
 
 Vec2 Person::velocity() const
 {
-    return m_simulation->m_people->crowd().body(m_slot).velocity;
+    return m_simulation->m_people->crowd().walker(m_slot).velocity;
 }
 
 double Person::heading() const
@@ -225,6 +225,7 @@ void Person::carry(Vec3 position, int level, double heading, bool shown) const
     body.rank = immovableRank;
     people.crowd().walker(m_slot).facing = directionOf(heading);
     people.crowd().walker(m_slot).speed = 0;
+    people.crowd().walker(m_slot).velocity = body.velocity;
     people.crowd().noteJump(m_slot);
     record().steppedFrom.reset();
     record().steppingBack = false;

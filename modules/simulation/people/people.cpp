@@ -297,7 +297,7 @@ void People::describe(Snapshot& snapshot) const
              .activity = record.activity,
              .position = {m_terrain->toPlan(body.position), body.height},
              .heading = glm::degrees(std::atan2(facing.y, facing.x)),
-             .speed = glm::length(body.velocity),
+             .speed = glm::length(m_crowd.walker(slot).velocity),
              .group = leader ? leader->id() : MoverId::None,
              .origin = record.profile->origin != nullptr ? record.profile->origin->index() : noElement});
     }

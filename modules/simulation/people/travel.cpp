@@ -140,6 +140,7 @@ void Travel::aim(uint32_t slot)
     walker.lastLeg = leg + 1 == points.size();
     walker.next = points[walker.lastLeg ? leg : leg + 1].point;
     walker.pinned = points[leg].pinned;
+    walker.spread = points[leg].spread;
     walker.mustChoose = true;
 }
 
