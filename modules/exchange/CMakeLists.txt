@@ -1,0 +1,3 @@
+pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET GLOBAL uchardet)
+
+andana_library(exchange PUBLIC andana_recording PRIVATE PkgConfig::Uchardet)
