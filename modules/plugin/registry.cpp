@@ -1,5 +1,6 @@
 #include "plugin/registry.h"
 
+#include "experiment/alarm/alarm.h"
 #include "experiment/design/study_types.h"
 
 namespace andana {
@@ -8,6 +9,8 @@ Registry::Registry()
 {
     addParticipantTypes(catalog);
     addStudyTypes(catalog);
+    addAlarm(catalog, behaviours);
+    addAlarmTriggers(catalog);
 }
 
 } // namespace andana

@@ -51,6 +51,9 @@ struct Footprint {
     /// Lines that a system may close while the run goes, such as a train's doors. They start open, and routes
     /// take no notice of them: people wait at a closed one.
     std::vector<Segment> barriers;
+
+    /// Where its look goes down below the floor, as a track does. Floors and the land are not drawn there.
+    Region pit;
 };
 
 } // namespace andana

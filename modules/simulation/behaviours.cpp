@@ -1,9 +1,10 @@
 #include "simulation/system.h"
 
 #include "simulation/activities/activities.h"
+#include "simulation/places/sliding_doors.h"
 
 namespace andana {
 
-Behaviours::Behaviours() : checks{checkWays, checkArrivals} {}
+Behaviours::Behaviours() : systems{makeSlidingDoors}, checks{checkWays, checkArrivals} {}
 
 } // namespace andana

@@ -78,6 +78,11 @@ Posture Person::posture() const
     return record().posture;
 }
 
+bool Person::shown() const
+{
+    return m_simulation->m_people->crowd().body(m_slot).gait != Gait::Absent;
+}
+
 Random Person::trait(std::string_view purpose) const
 {
     return m_simulation->random(purpose).with(static_cast<uint64_t>(m_id));
@@ -222,6 +227,7 @@ void Person::carry(Vec3 position, int level, double heading, bool shown) const
     body.height = static_cast<float>(position.z);
     body.surface = static_cast<SurfaceIndex>(level);
     body.gait = shown ? Gait::Fixed : Gait::Absent;
+    people.setCounted(m_slot, shown);
     body.rank = immovableRank;
     people.crowd().walker(m_slot).facing = directionOf(heading);
     people.crowd().walker(m_slot).speed = 0;

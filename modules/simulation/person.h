@@ -57,6 +57,9 @@ public:
     std::string_view activity() const;
     Posture posture() const;
 
+    /// False while they are carried out of sight. They are then no part of the head count.
+    bool shown() const;
+
     /// A stream for this person and purpose, the same on every call: for what holds throughout a run.
     Random trait(std::string_view purpose) const;
 

@@ -42,9 +42,11 @@ Profile readPeople(const Item& item)
             profile.exitWeights.push_back(weight);
         }
     }
-    profile.groupWeights = {};
-    for (const auto& [size, weight] : item.weights("groupSizes")) {
-        profile.groupWeights[std::stoi(size) - 1] = weight;
+    if (findProperty(item.properties(), "groupSizes") != nullptr) {
+        profile.groupWeights = {};
+        for (const auto& [size, weight] : item.weights("groupSizes")) {
+            profile.groupWeights[std::stoi(size) - 1] = weight;
+        }
     }
     return profile;
 }

@@ -79,9 +79,9 @@ void Simulation::send(Command command)
     m_commands.push_back(std::move(command));
 }
 
-bool Simulation::finished() const
+bool Simulation::hasMoreToCome() const
 {
-    return m_totals.remaining() == 0 && std::ranges::none_of(m_systems, &System::hasMoreToCome);
+    return std::ranges::any_of(m_systems, &System::hasMoreToCome);
 }
 
 void Simulation::describe(Snapshot& snapshot) const
@@ -211,6 +211,11 @@ void Simulation::addHazard(Place centre, double radius)
 {
     m_people->travel().planner().addHazard({m_people->terrain().spotOf(centre), static_cast<float>(radius)});
     m_people->travel().replanAll();
+}
+
+bool Simulation::isHazardous(Place place) const
+{
+    return m_people->travel().planner().isHazardous(m_people->terrain().spotOf(place));
 }
 
 void Simulation::addObstacle(Place centre, double radius, Vec2 velocity)

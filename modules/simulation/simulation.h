@@ -53,7 +53,8 @@ public:
     const Totals& totals() const { return m_totals; }
 
     /// No mover is left, and none is still to come.
-    bool finished() const;
+    bool finished() const { return m_totals.remaining() == 0 && !hasMoreToCome(); }
+    bool hasMoreToCome() const;
 
     /// Those of the latest step; before the first, those of setting up.
     std::span<const Event> events() const { return m_events; }
@@ -116,6 +117,7 @@ public:
 
     /// From now on routes keep out of this circle where they can, as from a fire.
     void addHazard(Place centre, double radius);
+    bool isHazardous(Place place) const;
 
     /// Sources let nobody in from now on. Systems that bring people ask `admitsNewcomers`.
     void stopNewcomers() { m_admitsNewcomers = false; }

@@ -158,6 +158,13 @@ void addParticipantTypes(Catalog& catalog)
     catalog.add(participantType());
     catalog.add(taskType());
     catalog.add(checkTasks);
+    catalog.extend("exit", {.key = "threshold",
+                            .kind = Kind::Polygon,
+                            .label = phrase("Threshold"),
+                            .help = phrase("Where the participant counts as having left, such as just outside a door. "
+                                           "The crowd walks on to the exit itself, which can then lie out of sight."),
+                            .unit = Unit::Metres,
+                            .section = phrase("In a trial")});
 }
 
 void addAlarmTriggers(Catalog& catalog)

@@ -142,7 +142,8 @@ const Item* nearestVisibleExit(Person me, const Trial& trial)
     const Item* nearest = nullptr;
     for (const Item* exit : me.simulation().site().ofType("exit")) {
         const std::optional<double> way = me.simulation().walkingDistance(me, *exit);
-        const Vec3 middle = trial.eyeAbove({exit->frame().origin, exit->level()});
+        const Vec2 doorway = exit->has("threshold") ? centroid(exit->points("threshold")) : exit->frame().origin;
+        const Vec3 middle = trial.eyeAbove({doorway, exit->level()});
         const std::pair rank(!trial.sight().sees(trial.eyeAbove(me.place()), middle, exit), way.value_or(0));
         if (way && (!best || rank < *best)) {
             best = rank;

@@ -8,7 +8,9 @@ Destination::Destination(const Item& item) : m_item(&item)
 {
     constexpr double closeBy = 1.2;
     const Region& solid = item.footprint().solid;
-    if (item.type().placement == Placement::Polygon && item.has("polygon")) {
+    if (item.type().name == "exit" && item.has("threshold")) {
+        m_ground = {{item.points("threshold")}, item.polygon()};
+    } else if (item.type().placement == Placement::Polygon && item.has("polygon")) {
         m_ground = {item.polygon()};
         m_canBeEntered = area(subtract(m_ground, solid)) > area(m_ground) / 10;
     } else if (item.type().name == "waypoint") {

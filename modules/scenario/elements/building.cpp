@@ -56,6 +56,36 @@ ElementType wallType()
         .look = wallLook};
 }
 
+/// The door's opening, in the wall that is nearest to it.
+std::vector<Segment> doorBarrier(const Item& door)
+{
+    const Vec2 position = door.point("position");
+    double least = 0.25;
+    std::vector<Segment> barrier;
+    for (const Item* wall : door.site().ofType("wall")) {
+        const Polyline points = wall->level() == door.level() ? wall->points("points") : Polyline();
+        for (size_t i = 1; i < points.size(); ++i) {
+            const Segment axis{points[i - 1], points[i]};
+            if (const double gap = axis.distanceTo(position) - wall->number("thickness") / 2; gap < least) {
+                const Vec2 half = unitOr(axis.along()) * door.number("width") / 2.0;
+                barrier = {{axis.nearestTo(position) - half, axis.nearestTo(position) + half}};
+                least = gap;
+            }
+        }
+    }
+    return barrier;
+}
+
+/// A bare opening has nothing to use.
+std::vector<Handle> doorHandles(const Item& door)
+{
+    std::vector<Handle> handles;
+    for (const Segment& leaves : door.footprint().barriers) {
+        handles.push_back({{leaves.at(0.5), 1.1}, {leaves.length(), 0.1, 2.2}, headingOf(leaves.along())});
+    }
+    return handles;
+}
+
 ElementType doorType()
 {
     return {.name = "door",
@@ -63,20 +93,32 @@ ElementType doorType()
             .help = phrase("An opening in the wall that it sits on."),
             .category = phrase("Building"),
             .icon = "door-open",
-            .properties = withLook({positionProperty(),
-                                    {.key = "width",
-                                     .label = phrase("Width"),
-                                     .help = phrase("The clear width between its jambs."),
-                                     .fallback = 1.2,
-                                     .unit = Unit::Metres,
-                                     .range = {0.05, 200},
-                                     .required = true}},
-                                   doorLookProperties()),
+            .properties =
+                withLook({positionProperty(),
+                          {.key = "width",
+                           .label = phrase("Width"),
+                           .help = phrase("The clear width between its jambs."),
+                           .fallback = 1.2,
+                           .unit = Unit::Metres,
+                           .range = {0.05, 200},
+                           .required = true},
+                          flagProperty("automatic", phrase("Automatic"),
+                                       phrase("It has sliding leaves that open as someone comes near."), false),
+                          {.key = "closeAfter",
+                           .label = phrase("Closes after"),
+                           .help = phrase("How long an automatic door stays open behind the last person."),
+                           .fallback = 3,
+                           .unit = Unit::Seconds,
+                           .range = {0, 3600}}},
+                         doorLookProperties()),
             .footprint =
                 [](const Item& item) {
-                    return Footprint{.doorway = Doorway{item.point("position"), item.number("width")}};
+                    return Footprint{.doorway = Doorway{item.point("position"), item.number("width")},
+                                     .barriers = item.flag("automatic") ? doorBarrier(item) : std::vector<Segment>()};
                 },
-            .look = doorLook};
+            .look = doorLook,
+            .use = phrase("Open"),
+            .handles = doorHandles};
 }
 
 ElementType obstacleType()

@@ -15,6 +15,11 @@ Look floorLook(const Item& item)
             cut.push_back({stair.well()});
         }
     }
+    for (const Item& other : item.site().items()) {
+        if (other.level() == item.level()) {
+            std::ranges::copy(other.footprint().pit, std::back_inserter(cut));
+        }
+    }
     Look look;
     const Sketch sketch(look);
     sketch.shape(subtract({item.polygon()}, cut), Ink::Floor);

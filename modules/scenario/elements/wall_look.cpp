@@ -175,6 +175,22 @@ double wallHeightAt(const Site& site, const Opening& opening)
     return headOf(site, opening) + 1;
 }
 
+/// The look's first two joints open them.
+void addLeaves(const Sketch& sketch, double width, double height)
+{
+    const double leaf = width / 2;
+    for (const double side : {-1, 1}) {
+        const Sketch sliding = sketch.sliding({side * (leaf - 0.04), 0, 0}).at({side * leaf / 2, 0.035});
+        sliding.rectangle({}, {leaf, 0.06}, Ink::Glass);
+        sliding.box({0, 0, height / 2}, {leaf - 0.02, 0.012, height - 0.02}, naturalFinish("glass"));
+        for (const double edge : {-1, 1}) {
+            sliding.box({edge * (leaf / 2 - 0.025), 0, height / 2}, {0.05, 0.04, height}, windowFrame);
+            sliding.box({0, 0, height / 2 + edge * (height / 2 - 0.06)}, {leaf - 0.1, 0.036, 0.12}, windowFrame);
+        }
+        sliding.box({0, 0, 1.4}, {leaf - 0.1, 0.018, 0.05}, {Surface::Paint, 0xE8E8E4});
+    }
+}
+
 } // namespace
 
 std::vector<Property> wallLookProperties()
@@ -231,6 +247,9 @@ Look doorLook(const Item& item)
     sketch.box({0, 0, 0.002}, {size.x, depth, 0.008}, {Surface::Metal, 0x8C8F93});
     if (wallHeight > head) {
         sketch.box({0, 0, head + 0.035}, {size.x + 0.16, depth + 0.006, 0.08}, windowFrame);
+    }
+    if (item.flag("automatic")) {
+        addLeaves(sketch, size.x, head);
     }
     double above = head + 0.12;
     if (item.flag("exitSign")) {

@@ -77,9 +77,17 @@ uint32_t People::add(MoverId id, const Profile& profile, Place place, double hea
     m_travel.stand(slot);
     m_travel.refreshAccess(slot);
     m_slots.push_back(slot);
-    m_headCount += profile.kind == MoverKind::Person ? 1 : 0;
+    setCounted(slot, true);
     m_ready.push_back({0, slot, record.waits});
     return slot;
+}
+
+void People::setCounted(uint32_t slot, bool counted)
+{
+    PersonRecord& record = m_records[slot];
+    if (record.profile->kind == MoverKind::Person && std::exchange(record.counted, counted) != counted) {
+        m_headCount = counted ? m_headCount + 1 : m_headCount - 1;
+    }
 }
 
 void People::markLeaving(uint32_t slot)
@@ -99,7 +107,7 @@ size_t People::removeLeavers()
         record.id = MoverId::None;
         record.awaited = Awaited::Nothing;
         ++record.waits;
-        m_headCount -= record.profile->kind == MoverKind::Person ? 1 : 0;
+        setCounted(slot, false);
         m_crowd.remove(slot);
     }
     const size_t count = m_leavers.size();

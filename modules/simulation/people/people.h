@@ -59,6 +59,7 @@ public:
     /// In order of id.
     std::span<const uint32_t> slots() const { return m_slots; }
     size_t headCount() const { return m_headCount; }
+    void setCounted(uint32_t slot, bool counted);
 
     void addObstacle(const Body& body) { m_obstacles.push_back(m_crowd.add(body, {})); }
 

@@ -44,6 +44,7 @@ struct PersonRecord {
     float berth = 0;
     uint8_t activity = 0;
     Posture posture = Posture::Upright;
+    bool counted = false;
     bool leaving = false;
     bool started = false;
     uint32_t nextStop = 0;

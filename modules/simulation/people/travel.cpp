@@ -103,6 +103,7 @@ bool Travel::plan(uint32_t slot)
     const bool fresh = journey.leg == 0;
     const std::vector<PathPoint>& points = journey.path.points;
     if (body.gait == Gait::Absent) {
+        m_people->setCounted(slot, true);
         m_people->crowd().noteJump(slot);
     }
     body.gait = Gait::Walking;

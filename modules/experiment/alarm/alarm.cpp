@@ -1,0 +1,165 @@
+#include "experiment/alarm/alarm.h"
+
+#include <numeric>
+
+namespace andana {
+namespace {
+
+struct Escape {
+    const Item* alarm;
+
+    /// Null for the nearest.
+    const Item* exit;
+    double reaction;
+    double pace;
+};
+
+/// The order depends on nothing but the seed, so that a larger share takes in all of a smaller one.
+void sortByLot(std::vector<Person>& people, std::string_view purpose)
+{
+    std::ranges::sort(people, {}, [&](const Person& person) { return person.trait(purpose).bits(); });
+}
+
+size_t shareOf(size_t count, double part, double whole)
+{
+    return static_cast<size_t>(std::llround(static_cast<double>(count) * part / whole));
+}
+
+Routine flee(Person me, Escape escape, Routine wayOut, bool seated)
+{
+    if (seated && !wayOut) {
+        std::ignore = me.stepBack();
+    }
+    // They stay seated in a train, where the way out starts with standing up.
+    me.setPosture(seated && wayOut ? Posture::Sitting : Posture::LookingAbout);
+    co_await me.wait(escape.reaction);
+    me.setPosture(Posture::Upright);
+    me.setPace(escape.pace);
+    me.report("flee", escape.alarm, escape.exit != nullptr ? escape.exit->id() : "");
+    if (wayOut) {
+        co_await wayOut;
+        wayOut = {};
+        me.setActivity("evacuate");
+    }
+    while (true) {
+        co_await me.leaveBy(escape.exit);
+        co_await me.leaveBy(nullptr);
+        co_await me.wait(2);
+    }
+}
+
+Routine standAndWatch(Person me, double seconds, bool seated)
+{
+    constexpr double sightRange = 10;
+    const double until = me.simulation().time() + seconds;
+    if (seated) {
+        co_await me.stepBack();
+    }
+    me.setPosture(Posture::LookingAbout);
+    while (me.simulation().time() < until) {
+        co_await me.wait(me.random().uniform(2, 5));
+        const std::span<const Person> near = me.simulation().peopleNear(me.place(), sightRange);
+        const auto runner = std::ranges::find_if(near, [](const Person& other) {
+            return other.activity() == "evacuate" && squaredLength(other.velocity()) > 1;
+        });
+        if (runner != near.end()) {
+            me.setPosture(Posture::Watching);
+            co_await me.turnTo(headingOf(runner->place().position - me.place().position));
+        }
+    }
+}
+
+} // namespace
+
+Alarm::Alarm(Simulation& simulation, const Item& item)
+    : m_simulation(&simulation), m_item(&item), m_at(item.has("at") ? std::optional(item.number("at")) : std::nullopt)
+{
+}
+
+void Alarm::step()
+{
+    if (m_at && m_simulation->time() >= *m_at - 1e-9) {
+        sound();
+    }
+}
+
+void Alarm::obey(const Command& command)
+{
+    if (command.name == "alarm") {
+        sound();
+    }
+}
+
+void Alarm::sound()
+{
+    if (std::exchange(m_sounded, true)) {
+        return;
+    }
+    m_simulation->stopNewcomers();
+    std::vector<Person> present = thosePresent();
+    m_simulation->report("alarm", MoverId::None, m_item, std::to_string(present.size()));
+    sortByLot(present, "flee");
+    const auto firstToStay =
+        present.begin() + static_cast<ptrdiff_t>(shareOf(present.size(), m_item->number("fleePercent"), 100));
+    sendRunning({present.begin(), firstToStay});
+    makeWatch({firstToStay, present.end()});
+}
+
+std::vector<Person> Alarm::thosePresent() const
+{
+    std::vector<Person> present = m_simulation->people();
+    std::erase_if(present, [&](const Person& person) {
+        return person.kind() != MoverKind::Person || !person.shown() ||
+               std::ranges::any_of(m_enclosures, [&](const Enclosure* shut) { return shut->carriesOff(person); });
+    });
+    return present;
+}
+
+Enclosure* Alarm::enclosureOf(Person person) const
+{
+    const auto found = std::ranges::find_if(m_enclosures, [&](const Enclosure* each) { return each->holds(person); });
+    return found != m_enclosures.end() ? *found : nullptr;
+}
+
+void Alarm::sendRunning(std::vector<Person> chosen) const
+{
+    std::vector<std::pair<std::string, double>> shares = m_item->weights("exits");
+    std::erase_if(shares, [](const auto& share) { return share.second <= 0; });
+    if (shares.empty()) {
+        shares = {{m_item->string("exit"), 1}};
+    }
+    const double whole = std::accumulate(shares.begin(), shares.end(), 0.0,
+                                         [](double sum, const auto& share) { return sum + share.second; });
+    const Quantity reaction = m_item->quantity("reaction");
+    const Quantity speed = m_item->quantity("runSpeed");
+
+    sortByLot(chosen, "fleeExit");
+    size_t next = 0;
+    double soFar = 0;
+    for (const auto& [id, share] : shares) {
+        soFar += share;
+        const Item* exit = id.empty() ? nullptr : m_simulation->site().find(id);
+        for (; next < shareOf(chosen.size(), soFar, whole); ++next) {
+            const Person person = chosen[next];
+            const Escape escape{m_item, exit, person.trait("reaction").draw(reaction),
+                                person.trait("runSpeed").draw(speed)};
+            Enclosure* enclosure = enclosureOf(person);
+            Routine wayOut = enclosure != nullptr ? enclosure->letOut(person) : Routine();
+            const std::string_view activity = wayOut ? person.activity() : "evacuate";
+            person.interrupt(activity, flee(person, escape, std::move(wayOut), person.posture() == Posture::Sitting));
+        }
+    }
+}
+
+void Alarm::makeWatch(std::vector<Person> others) const
+{
+    std::erase_if(others, [this](const Person& person) { return enclosureOf(person) != nullptr; });
+    sortByLot(others, "watch");
+    const Quantity watchTime = m_item->quantity("watchTime");
+    for (const Person& person : std::span(others).first(shareOf(others.size(), m_item->number("watchPercent"), 100))) {
+        const double seconds = person.trait("watchTime").draw(watchTime);
+        person.interrupt("idle", standAndWatch(person, seconds, person.posture() == Posture::Sitting));
+    }
+}
+
+} // namespace andana

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "simulation/simulation.h"
+
+namespace andana {
+
+/// Something that people have to get out of before they can flee, such as a train or a lift.
+class Enclosure {
+public:
+    virtual ~Enclosure() = default;
+
+    /// Whether they are shut in and on the move, and so do not count as present.
+    virtual bool carriesOff(Person person) const = 0;
+
+    virtual bool holds(Person person) const = 0;
+
+    /// The routine that takes out someone whom it holds.
+    virtual Routine letOut(Person person) = 0;
+};
+
+/// Sounds once, at its time or on the command "alarm", and sends a share of the people running. It exists in runs
+/// whose scenario has an `alarm`. Other systems notice the event `alarm`.
+class Alarm : public System {
+public:
+    Alarm(Simulation& simulation, const Item& item);
+
+    /// It must last as long as the run.
+    void addEnclosure(Enclosure& enclosure) { m_enclosures.push_back(&enclosure); }
+    bool hasSounded() const { return m_sounded; }
+
+    /// The one that they are in, or null.
+    Enclosure* enclosureOf(Person person) const;
+
+    void step() override;
+    void obey(const Command& command) override;
+
+private:
+    void sound();
+    std::vector<Person> thosePresent() const;
+    void sendRunning(std::vector<Person> chosen) const;
+    void makeWatch(std::vector<Person> others) const;
+
+    Simulation* m_simulation;
+    const Item* m_item;
+    std::optional<double> m_at;
+    std::vector<Enclosure*> m_enclosures;
+    bool m_sounded = false;
+};
+
+/// Registers `alarm` and `fire`, the activity `evacuate`, and their systems.
+void addAlarm(Catalog& catalog, Behaviours& behaviours);
+void addFire(Catalog& catalog, Behaviours& behaviours);
+
+} // namespace andana

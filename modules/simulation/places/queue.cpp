@@ -1,0 +1,102 @@
+#include "simulation/places/queue.h"
+
+namespace andana {
+namespace {
+
+/// The place behind the last of `places`, as near to `heading` as there is room.
+std::optional<Vec2> placeBehind(const Navigation& navigation, const std::vector<Standpoint>& places, double heading)
+{
+    const Place last = places.back().place;
+    for (const double bend : {0, 30, -30, 60, -60, 90, -90}) {
+        const Vec2 next = last.position + directionOf(heading + bend) * Queue::spacing;
+        const auto crowds = [&](const Standpoint& other) {
+            return glm::distance(other.place.position, next) < 0.8 * Queue::spacing;
+        };
+        if (navigation.fits({next, last.level}, 0.25) && navigation.inSight(last, next) &&
+            std::ranges::none_of(places, crowds)) {
+            return next;
+        }
+    }
+    return std::nullopt;
+}
+
+std::vector<Standpoint> layQueue(const Navigation& navigation, const Standpoint& head, Polyline line, size_t capacity)
+{
+    std::vector<Standpoint> places;
+    if (capacity == 0 || !navigation.fits(head.place)) {
+        return places;
+    }
+    places.push_back(head);
+    auto corner = line.begin();
+    while (places.size() < capacity) {
+        const Standpoint& last = places.back();
+        corner = std::find_if(corner, line.end(),
+                              [&](Vec2 point) { return glm::distance(point, last.place.position) >= Queue::spacing; });
+        const double heading = corner != line.end() ? headingOf(*corner - last.place.position) : last.heading + 180;
+        const std::optional<Vec2> next = placeBehind(navigation, places, heading);
+        if (!next) {
+            break;
+        }
+        places.push_back({{*next, head.place.level}, headingOf(last.place.position - *next), head.item});
+    }
+    return places;
+}
+
+} // namespace
+
+Queue::Member::~Member()
+{
+    if (!m_claim) {
+        return;
+    }
+    const size_t turn = m_queue->turnOf(m_me);
+    std::erase(m_queue->m_line, m_me);
+    for (size_t behind = turn; behind < m_queue->m_line.size(); ++behind) {
+        m_queue->m_line[behind].wake();
+    }
+}
+
+Queue::Queue(const Navigation& navigation, const Standpoint& head, const Polyline& line, size_t capacity)
+    : m_places(layQueue(navigation, head, line, capacity)), m_room(m_places.size())
+{
+    m_line.reserve(m_places.size());
+}
+
+Attempt Queue::walkToBack(Person me)
+{
+    // The back moves while they walk, so they look again as they come near.
+    for (const double within : {4.0, 1.2}) {
+        const Place back = m_places[m_line.size()].place;
+        const bool arrived = co_await me.walkTo(back, {.within = within});
+        if (!arrived && roughDistance(me.place(), back) > within + 1) {
+            co_return false;
+        }
+    }
+    co_return true;
+}
+
+Attempt Queue::waitInLine(Person me)
+{
+    constexpr int mostFailures = 5;
+    const bool atBack = co_await walkToBack(me);
+    if (!atBack) {
+        co_return false;
+    }
+    m_line.push_back(me);
+    for (int failures = 0; failures < mostFailures;) {
+        const size_t turn = turnOf(me);
+        const bool there = co_await takeUp(me, m_places[turn], 30);
+        if (there && turn == 0) {
+            co_return true;
+        }
+        failures = there ? 0 : failures + 1;
+        if (turn == turnOf(me)) {
+            co_await me.sleep(there ? std::numeric_limits<double>::infinity() : 4);
+            // A queue moves up as a wave, not as a block.
+            co_await me.wait(me.random().uniform(0.5, 0.9) + 0.5 * static_cast<double>(turnOf(me)));
+        }
+    }
+    co_return false;
+}
+
+} // namespace andana
