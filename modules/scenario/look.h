@@ -134,6 +134,11 @@ struct Part {
 
     /// A roof, or what hangs from one: cut away when seen from above.
     bool overhead = false;
+
+    /// In a mover's look, a part of a wheel whose axle runs through `centre`. Views roll it by the distance that the
+    /// mover covers, and turn a steered one to suit the bend.
+    enum class Wheel { None, Fixed, Steered };
+    Wheel wheel = Wheel::None;
 };
 
 struct Lamp {
@@ -150,6 +155,9 @@ struct Look {
     std::vector<Part> parts;
     std::vector<Lamp> lamps;
     std::vector<Joint> joints;
+
+    /// For a mover: how many times a second its engine fires when it idles. At 0 it is silent.
+    double engineNote = 0;
 };
 
 } // namespace andana

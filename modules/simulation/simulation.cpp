@@ -95,6 +95,13 @@ void Simulation::describe(Snapshot& snapshot) const
     snapshot.sort();
 }
 
+Look Simulation::explain(MoverId id) const
+{
+    Look look;
+    std::ranges::for_each(m_systems, [&](const auto& system) { system->explain(id, look); });
+    return look;
+}
+
 void Simulation::offer(std::string_view activity, Offer offer)
 {
     m_people->offer(m_people->activityNamed(activity), std::move(offer));
@@ -160,6 +167,11 @@ std::optional<Person> Simulation::findPerson(MoverId id)
 size_t Simulation::headCount() const
 {
     return m_people->headCount();
+}
+
+bool Simulation::anyoneOnFoot() const
+{
+    return !m_people->slots().empty();
 }
 
 std::span<const Person> Simulation::peopleNear(Place place, double radius)

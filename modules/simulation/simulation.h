@@ -62,6 +62,9 @@ public:
     /// Overwrites `snapshot`, reusing its memory.
     void describe(Snapshot& snapshot) const;
 
+    /// What the plan shows round a selected mover, in plan coordinates: its forces, its aim and the like.
+    Look explain(MoverId id) const;
+
     const World& world() const { return *m_world; }
     const Site& site() const { return m_world->site(); }
 
@@ -100,6 +103,7 @@ public:
 
     /// How many of kind Person there are.
     size_t headCount() const;
+    bool anyoneOnFoot() const;
 
     /// Those within `radius` of a place on its level, in a repeatable order. It is valid until the next call.
     std::span<const Person> peopleNear(Place place, double radius);

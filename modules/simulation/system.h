@@ -9,6 +9,7 @@ namespace andana {
 
 class Simulation;
 class World;
+struct Look;
 
 /// An input from outside the run, such as the operator's "alarm".
 struct Command {
@@ -38,6 +39,9 @@ public:
 
     /// Adds its joints, signs and vehicles.
     virtual void describe(Snapshot&) const {}
+
+    /// If the mover is one of its own, adds marks and captions that show why it moves as it does.
+    virtual void explain(MoverId, Look&) const {}
 
     /// Whether it will still bring movers, which keeps an empty run going.
     virtual bool hasMoreToCome() const { return false; }
