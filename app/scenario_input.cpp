@@ -37,6 +37,13 @@ void applySetArguments(Scenario& scenario, const std::string& source, const Argu
     }
 }
 
+void refuseToReplaceInput(const std::filesystem::path& output, const std::filesystem::path& input)
+{
+    if (std::error_code ignored; std::filesystem::equivalent(output, input, ignored)) {
+        throw Error(phrase("%1 is the input too, and would be lost. Choose another name for --out.", output.string()));
+    }
+}
+
 std::shared_ptr<const World> worldToRun(Scenario scenario, const std::string& source, const Registry& registry)
 {
     const Compiled compiled =

@@ -7,6 +7,7 @@ namespace andana {
 CliCommand examplesCommand();
 CliCommand newCommand();
 CliCommand checkCommand();
+CliCommand simulateCommand();
 
 /// In the order of the help. The one with no name opens the studio.
 inline std::vector<CliCommand> allCommands()
@@ -15,6 +16,7 @@ inline std::vector<CliCommand> allCommands()
         examplesCommand(),
         newCommand(),
         checkCommand(),
+        simulateCommand(),
     };
 }
 
