@@ -50,6 +50,19 @@ void Catalog::extend(std::string_view type, Property property)
     found->properties.push_back(std::move(property));
 }
 
+void Catalog::decorate(std::string_view type, std::function<void(const Item&, Look&)> addTo)
+{
+    const auto found = std::ranges::find(m_types, type, &ElementType::name);
+    if (found == m_types.end()) {
+        throw std::logic_error("No element type is named " + std::string(type));
+    }
+    found->look = [plain = found->look, addTo = std::move(addTo)](const Item& item) {
+        Look look = plain ? plain(item) : Look();
+        addTo(item, look);
+        return look;
+    };
+}
+
 const ElementType* Catalog::find(std::string_view type) const
 {
     const auto found = std::ranges::find(m_types, type, &ElementType::name);

@@ -100,6 +100,9 @@ public:
     /// Gives a registered type a further property.
     void extend(std::string_view type, Property property);
 
+    /// Has `addTo` draw on each look of a registered type, as to show such a property.
+    void decorate(std::string_view type, std::function<void(const Item&, Look&)> addTo);
+
     const ElementType* find(std::string_view type) const;
 
     /// Its index among `activities()`.

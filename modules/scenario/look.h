@@ -93,7 +93,8 @@ struct Material {
     Surface surface = Surface::Paint;
     Colour colour = 0xCCCCCC;
 
-    /// The user's own picture, as a full path: tiled over a solid, and stretched over a Panel.
+    /// The user's own picture, as a full path: tiled over a solid, and stretched over a Panel. A text that starts
+    /// with "<svg" is the drawing itself.
     std::string picture;
 };
 

@@ -159,6 +159,15 @@ Person::Wait Person::stepBack() const
     return Wait(record());
 }
 
+void Person::startOn(Vec2 point) const
+{
+    People& people = *m_simulation->m_people;
+    const Vec2f local = people.terrain().toLocal(point);
+    people.travel().edgeTo(m_slot, local);
+    people.crowd().body(m_slot).position = local;
+    people.crowd().noteJump(m_slot);
+}
+
 Routine Person::leaveBy(const Item* exit) const
 {
     return [](Person me, const Item* chosen) -> Routine {

@@ -88,6 +88,9 @@ public:
     Wait stepTo(Vec2 point) const;
     Wait stepBack() const;
 
+    /// As `stepTo`, but they are there at once: for someone who is on a seat when the run starts.
+    void startOn(Vec2 point) const;
+
     /// Walks to the exit and leaves by it, which ends the routine. It returns only if the exit cannot be reached.
     /// With no exit named they take the quickest, and change their mind when it jams.
     Routine leaveBy(const Item* exit) const;

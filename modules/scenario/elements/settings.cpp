@@ -54,7 +54,12 @@ void addSettingsType(Catalog& catalog)
          .label = phrase("Keep to the"),
          .help = phrase("The side on which people pass, and to which they give way where paths cross."),
          .fallback = "right",
-         .domain = Domain::of({{"right", phrase("Right")}, {"left", phrase("Left")}})}};
+         .domain = Domain::of({{"right", phrase("Right")}, {"left", phrase("Left")}})},
+        {.key = "speechBubbles",
+         .kind = Kind::Flag,
+         .label = phrase("Speech bubbles"),
+         .help = phrase("In the 3D view, a bubble shows over whoever is talking."),
+         .fallback = false}};
     std::ranges::move(pastimeProperties(), std::back_inserter(properties));
     catalog.add(ElementType{.name = "settings",
                             .label = phrase("Settings"),
