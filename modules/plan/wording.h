@@ -1,0 +1,30 @@
+#pragma once
+
+#include "scenario/text.h"
+
+#include <QString>
+
+#include <filesystem>
+
+// Between the words of the modules without Qt and what the user reads.
+
+namespace andana {
+
+/// The translation context of everything that `phrase` marks.
+constexpr const char* phraseContext = "phrase";
+
+/// In the language of the installed translators.
+QString translated(const Text& text);
+
+/// What an exception has to say, translated if it is an `Error`.
+QString translated(const std::exception& error);
+
+/// With the locale's decimal mark, at most `decimals` digits after it, and no zeros at the end.
+QString localNumber(double number, int decimals = 2);
+
+inline QString toQt(const std::filesystem::path& path)
+{
+    return QString::fromStdString(path.string());
+}
+
+} // namespace andana
