@@ -1,6 +1,7 @@
 #include "scenario/checks.h"
 
 #include "scenario/limits.h"
+#include "scenario/scenario_file.h"
 
 #include <unordered_set>
 
@@ -151,6 +152,9 @@ void checkWhole(const Site& site, Problems& problems)
         }
     }
     for (const auto& item : site.scenario().other.items()) {
+        if (item.key() == editorNotesKey) {
+            continue;
+        }
         const Text message = phrase("The property \"%1\" is not known, and has no effect.", item.key());
         problems.push_back({.severity = Severity::Warning,
                             .message = withSuggestion(message, item.key(), {"name", "levels", "elements"})});

@@ -6,6 +6,9 @@ namespace andana {
 
 constexpr int scenarioFormatVersion = 1;
 
+/// The key of `Scenario::other` under which the studio lists the ids that are "locked" and "hidden".
+constexpr const char* editorNotesKey = "editor";
+
 /// Reads the text of an `.andana` file, and gives an id to each element that lacks one. Throws an Error only
 /// where the text is no scenario at all; faulty elements are kept, for `checkSite` to name.
 Scenario parseScenario(std::string_view bytes);

@@ -21,7 +21,7 @@ void addSettingsType(Catalog& catalog);
 void addSceneryTypes(Catalog& catalog);
 void addRoofType(Catalog& catalog);
 
-/// sign, view, sky
+/// tracing, sign, view, sky
 void addViewingTypes(Catalog& catalog);
 
 /// `speed`, `route`, `activities` and the rest, for any type that brings people. `readPeople` reads them.

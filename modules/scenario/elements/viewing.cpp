@@ -158,10 +158,32 @@ ElementType skyType()
         .single = true};
 }
 
+ElementType tracingType()
+{
+    return {.name = "tracing",
+            .label = phrase("Tracing"),
+            .help = phrase("A picture of a plan to draw over. It shows in the plan alone, and has no effect on a run."),
+            .category = phrase("Building"),
+            .icon = "image",
+            .properties = {
+                positionProperty(),
+                headingProperty(),
+                {.key = "file", .kind = Kind::File, .label = phrase("Picture"), .help = phrase("A PNG or JPEG file.")},
+                lengthProperty("width", phrase("Width"),
+                               phrase("How much ground the picture covers from side to side."), 40, {0.1, 20000}),
+                {.key = "opacity",
+                 .label = phrase("Opacity"),
+                 .help = phrase("How strongly it shows."),
+                 .fallback = 50,
+                 .unit = Unit::Percent,
+                 .range = {5, 100}}}};
+}
+
 } // namespace
 
 void addViewingTypes(Catalog& catalog)
 {
+    catalog.add(tracingType());
     catalog.add(signType());
     catalog.add(viewType());
     catalog.add(skyType());
