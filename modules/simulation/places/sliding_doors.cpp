@@ -61,7 +61,8 @@ private:
         return std::ranges::any_of(m_simulation->peopleNear({line.at(0.5), door.level()}, line.length() / 2 + range),
                                    [&](const Person& person) {
                                        const Vec2 here = person.place().position;
-                                       return line.distanceTo({here, here + person.velocity() * foresight}) < close;
+                                       return line.distanceTo(Segment{here, here + person.velocity() * foresight}) <
+                                              close;
                                    });
     }
 
