@@ -6,7 +6,7 @@ Field::Field(const NavMesh& mesh) : m_mesh(&mesh), m_entries(mesh.nodes().size()
 
 float Field::priceOf(const NavMesh::Cell& cell, const Segmentf& line) const
 {
-    return cell.ground.price(line.along(), m_access) + hazardPrice(m_hazards, cell.surface, line);
+    return cell.ground.price(line.along(), m_needs.access) + hazardPrice(m_hazards, cell.surface, line);
 }
 
 float Field::estimate(uint32_t node, const NavMesh::Location* start) const
@@ -47,11 +47,11 @@ Field::Leg Field::legIntoGoal(NavMesh::Location from, const Goal& goal) const
     return best;
 }
 
-size_t Field::search(const Goal& goal, Passes access, std::span<const Hazard> hazards, const NavMesh::Location* start)
+size_t Field::search(const Goal& goal, Needs needs, std::span<const Hazard> hazards, const NavMesh::Location* start)
 {
     const auto cells = m_mesh->cells();
     const auto nodes = m_mesh->nodes();
-    m_access = access;
+    m_needs = needs;
     m_hazards = hazards;
     for (const uint32_t node : m_touched) {
         m_entries[node] = {};
@@ -81,11 +81,13 @@ size_t Field::search(const Goal& goal, Passes access, std::span<const Hazard> ha
         if (bound > reached.price + estimate(node, start)) {
             continue;
         }
+        constexpr float detourPerSqueeze = 5;
+        const float onward = reached.price + (nodes[node].room < needs.room ? detourPerSqueeze : 0);
         const Vec2f point = nodes[node].point;
         for (const uint32_t index : nodes[node].cells) {
             const NavMesh::Cell& cell = cells[index];
             if (start != nullptr && index == start->cell) {
-                best = std::min(best, reached.price + priceOf(cell, {start->point, point}));
+                best = std::min(best, onward + priceOf(cell, {start->point, point}));
             }
             // Two lines in one cell never beat a single one, unless they go round something in it.
             if (index == reached.cell && hazards.empty()) {
@@ -94,7 +96,7 @@ size_t Field::search(const Goal& goal, Passes access, std::span<const Hazard> ha
             tried += cell.nodes.size();
             for (const uint32_t other : cell.nodes) {
                 if (m_entries[other].price > reached.price) {
-                    offer(other, {reached.price + priceOf(cell, {nodes[other].point, point}), node, index}, start);
+                    offer(other, {onward + priceOf(cell, {nodes[other].point, point}), node, index}, start);
                 }
             }
         }

@@ -5,6 +5,16 @@
 
 namespace andana {
 
+/// What decides which way is the cheapest for someone.
+struct Needs {
+    Passes access = 0;
+
+    /// Half the width in which their group can stay abreast. A narrower gap is worth a detour.
+    float room = 0;
+
+    bool operator<(const Needs& other) const { return std::pair(access, room) < std::pair(other.access, other.room); }
+};
+
 /// The cheapest way to one goal from each node of the mesh, found by searching outward from the goal.
 class Field {
 public:
@@ -26,7 +36,7 @@ public:
 
     /// Fills the whole field, or with a `start` only as much as the way from there needs (A*). Returns the number
     /// of edges that it tried. The hazards must stay as they are while the field is in use.
-    size_t search(const Goal& goal, Passes access, std::span<const Hazard> hazards,
+    size_t search(const Goal& goal, Needs needs, std::span<const Hazard> hazards,
                   const NavMesh::Location* start = nullptr);
 
     /// `goal` is the one that was searched.
@@ -46,7 +56,7 @@ private:
     float estimate(uint32_t node, const NavMesh::Location* start) const;
 
     const NavMesh* m_mesh;
-    Passes m_access = 0;
+    Needs m_needs;
     std::span<const Hazard> m_hazards;
     std::vector<Entry> m_entries;
     std::vector<uint32_t> m_touched;

@@ -34,6 +34,13 @@ Segmentf sharedEdge(const dtMeshTile& tile, const dtPoly& polygon, const dtLink&
     return link.side == withinTile ? edge : Segmentf{edge.at(link.bmin / 255.0F), edge.at(link.bmax / 255.0F)};
 }
 
+/// The most clearance that can be had in crossing an edge.
+float roomAt(const Segmentf& edge, const WallMap& walls)
+{
+    const auto at = [&](float share) { return walls.clearance(edge.at(share), WallMap::everyPass); };
+    return std::max({at(0), at(0.5F), at(1)});
+}
+
 } // namespace
 
 struct NavMesh::PlacedTile {
@@ -180,9 +187,10 @@ void NavMesh::linkCells()
                 // Detour's polygons run clockwise in our axes, so the other cell is on an edge's left.
                 const Segmentf edge = sharedEdge(tile, polygon, tile.links[link]);
                 const int gaps = edge.length() < spacing / 4 ? 0 : static_cast<int>(std::ceil(edge.length() / spacing));
+                const float room = roomAt(edge, m_terrain->walls(m_cells[cell].surface));
                 for (int node = 0; node <= gaps; ++node) {
                     const float share = gaps == 0 ? 0.5F : std::clamp(static_cast<float>(node) / gaps, 0.01F, 0.99F);
-                    addNode({edge.at(share), {other, cell}, edge});
+                    addNode({edge.at(share), {other, cell}, edge, room});
                 }
             }
         }
@@ -208,7 +216,8 @@ void NavMesh::linkFlights()
             for (const float side : {-1.0F, 0.0F, 1.0F}) {
                 const Vec2f point = flight.fromOwn({along, side * std::max(0.0F, flight.halfWidth - before)});
                 if (const auto landing = search({point, static_cast<SurfaceIndex>(level)}, before, true)) {
-                    addNode({landing->point, {landing->cell, cell}, {landing->point, landing->point}});
+                    addNode(
+                        {landing->point, {landing->cell, cell}, {landing->point, landing->point}, flight.halfWidth});
                 }
             }
         }

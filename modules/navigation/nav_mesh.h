@@ -36,6 +36,9 @@ public:
         /// The edge that it lies on, with `cells[0]` on its left. At a stair's mouth, where `cells[1]` is the
         /// flight, it is the node's own point.
         Segmentf edge;
+
+        /// Half the width of the gap that it lies in, up to `WallMap::reach`.
+        float room = WallMap::reach;
     };
 
     struct Location {

@@ -3,6 +3,15 @@
 #include <queue>
 
 namespace andana {
+namespace {
+
+/// Widths are rounded, so that groups of like size share their cached ways.
+Needs needsOf(const Traveller& traveller)
+{
+    return {traveller.access, traveller.halfWidth == 0 ? 0 : traveller.halfWidth < 0.4F ? 0.55F : 0.8F};
+}
+
+} // namespace
 
 Planner::Planner(const Site& site, const NavMesh& mesh)
     : m_site(&site), m_mesh(&mesh), m_shaper(mesh), m_bender(site, mesh.terrain()), m_scratch(mesh)
@@ -60,10 +69,10 @@ const Goal* Planner::goalOf(const Item& item)
     return entry->second ? &*entry->second : nullptr;
 }
 
-const Field& Planner::fieldTo(const Goal& goal, Passes access)
+const Field& Planner::fieldTo(const Goal& goal, Needs needs)
 {
     constexpr size_t mostNodesKept = 8'000'000; // about 130 MB
-    const std::pair key(&goal, access);
+    const std::pair key(&goal, needs);
     if (const auto found = m_fields.find(key); found != m_fields.end()) {
         return found->second;
     }
@@ -71,18 +80,18 @@ const Field& Planner::fieldTo(const Goal& goal, Passes access)
         m_fields.clear();
     }
     Field& field = m_fields.try_emplace(key, *m_mesh).first->second;
-    m_effort += field.search(goal, access, m_hazards);
+    m_effort += field.search(goal, needs, m_hazards);
     return field;
 }
 
 void Planner::prepareHubs(Passes access)
 {
     for (const Goal& hub : m_hubs) {
-        fieldTo(hub, access);
+        fieldTo(hub, {access});
     }
     for (const Item* exit : m_site->ofType("exit")) {
         if (const Goal* goal = goalOf(*exit)) {
-            fieldTo(*goal, access);
+            fieldTo(*goal, {access});
         }
     }
 }
@@ -99,9 +108,9 @@ std::optional<float> Planner::priceTo(Spot from, const Goal& goal, Passes access
     if (!start) {
         return std::nullopt;
     }
-    const float price = fieldTo(goal, access).firstLeg(*start, goal).price;
+    const float price = fieldTo(goal, {access}).firstLeg(*start, goal).price;
     // A price this high is that of a forbidden way, or of a very costly one.
-    const bool lawful = price < Ground::trespass / 100 || findLegs(*start, goal, access);
+    const bool lawful = price < Ground::trespass / 100 || findLegs(*start, goal, {access});
     return lawful ? std::optional(price) : std::nullopt;
 }
 
@@ -125,7 +134,7 @@ bool Planner::plan(Spot from, const Goal& goal, const Traveller& traveller, Path
         grantPasses(m_mesh->terrain(), traveller.access, path);
     } else {
         const std::optional<NavMesh::Location> start = m_mesh->locate(from);
-        if (!start || !findLegs(*start, goal, traveller.access)) {
+        if (!start || !findLegs(*start, goal, needsOf(traveller))) {
             return false;
         }
         m_effort += effortOfLeg * m_legs.size();
@@ -142,26 +151,26 @@ bool Planner::plan(Spot from, const Goal& goal, const Traveller& traveller, Path
     return true;
 }
 
-bool Planner::findLegs(NavMesh::Location start, const Goal& goal, Passes access)
+bool Planner::findLegs(NavMesh::Location start, const Goal& goal, Needs needs)
 {
     m_legs.clear();
     const Field* field = &m_scratch;
     NavMesh::Location from = start;
     if (isKept(goal)) {
-        field = &fieldTo(goal, access);
+        field = &fieldTo(goal, needs);
     } else if (goal.isArea() || m_mesh->cells()[start.cell].island == m_mesh->cells()[goal.location.cell].island) {
-        from = approachByHub(start, goal, access);
-        m_effort += m_scratch.search(goal, access, m_hazards, &from);
+        from = approachByHub(start, goal, needs);
+        m_effort += m_scratch.search(goal, needs, m_hazards, &from);
     } else {
         return false;
     }
     for (Field::Leg leg = field->firstLeg(from, goal); leg.exists(); leg = field->legAfter(leg, goal)) {
         m_legs.push_back(leg);
     }
-    return !m_legs.empty() && m_legs.back().node == NavMesh::none && legsAreLawful(start.point, access);
+    return !m_legs.empty() && m_legs.back().node == NavMesh::none && legsAreLawful(start.point, needs.access);
 }
 
-NavMesh::Location Planner::approachByHub(NavMesh::Location start, const Goal& goal, Passes access)
+NavMesh::Location Planner::approachByHub(NavMesh::Location start, const Goal& goal, Needs needs)
 {
     constexpr float searchedStretch = 6;
     if (goal.isArea() || m_hubOfCell[goal.location.cell] == NavMesh::none) {
@@ -173,7 +182,7 @@ NavMesh::Location Planner::approachByHub(NavMesh::Location start, const Goal& go
     if (sameSurface && glm::distance(start.point, goal.spot.point) < 3 * offHub + 2 * searchedStretch) {
         return start;
     }
-    const Field& field = fieldTo(hub, access);
+    const Field& field = fieldTo(hub, needs);
     Field::Leg leg = field.firstLeg(start, hub);
     const float handover = field.firstLeg(goal.location, hub).price + searchedStretch;
     if (std::max(leg.price, handover) >= Ground::trespass / 100) {

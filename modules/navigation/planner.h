@@ -37,11 +37,11 @@ public:
 
 private:
     void findHubs();
-    const Field& fieldTo(const Goal& goal, Passes access);
+    const Field& fieldTo(const Goal& goal, Needs needs);
     bool isKept(const Goal& goal) const { return m_keptGoals.contains(&goal); }
     bool isPlainlyDirect(Spot from, const Goal& goal, Passes access) const;
-    bool findLegs(NavMesh::Location start, const Goal& goal, Passes access);
-    NavMesh::Location approachByHub(NavMesh::Location start, const Goal& goal, Passes access);
+    bool findLegs(NavMesh::Location start, const Goal& goal, Needs needs);
+    NavMesh::Location approachByHub(NavMesh::Location start, const Goal& goal, Needs needs);
     bool legsAreLawful(Vec2f start, Passes access) const;
     void aimInside(const Goal& goal, Path& path) const;
 
@@ -56,7 +56,7 @@ private:
     std::vector<Goal> m_hubs;
     std::vector<uint32_t> m_hubOfCell;
     std::set<const Goal*> m_keptGoals;
-    std::map<std::pair<const Goal*, Passes>, Field> m_fields;
+    std::map<std::pair<const Goal*, Needs>, Field> m_fields;
     size_t m_effort = 0;
 };
 

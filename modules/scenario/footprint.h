@@ -19,8 +19,8 @@ struct Doorway {
     double width = 1;
 };
 
-/// Ground that routes treat specially. Where zones overlap, the later one's cost and direction hold, and the
-/// restrictions of all of them.
+/// Ground that routes treat specially. Where zones overlap, the later one's cost holds, up to two directions, and
+/// the restrictions of all of them.
 struct Zone {
     Region region;
 

@@ -86,6 +86,39 @@ std::vector<Handle> doorHandles(const Item& door)
     return handles;
 }
 
+std::vector<Property> withPassing(std::vector<Property> properties)
+{
+    Property sizes = groupSizesProperty(phrase("When set, people who come through alone wait for others with the same "
+                                               "next stop, and go on in groups of these sizes."));
+    sizes.fallback = nullptr;
+    for (const Property& property :
+         {flagProperty(
+              "priority", phrase("One direction first"),
+              phrase("Those who come the other way stand aside. Without it, people take turns at a door of up to 1 m."),
+              false),
+          {.key = "priorityHeading",
+           .label = phrase("Direction that goes first"),
+           .help = phrase("Counter-clockwise from east."),
+           .fallback = 90,
+           .unit = Unit::Degrees},
+          {.key = "longestWait",
+           .label = phrase("Longest wait"),
+           .help = phrase("Those who stand aside get a turn after this long."),
+           .fallback = 10,
+           .unit = Unit::Seconds,
+           .range = {3, 600}},
+          sizes,
+          {.key = "groupWait",
+           .label = phrase("Wait for a group"),
+           .help = phrase("The longest that anyone waits here for their group to fill."),
+           .fallback = 4,
+           .unit = Unit::Seconds,
+           .range = {0, 600}}}) {
+        properties.emplace_back(property).section = phrase("Passing through");
+    }
+    return properties;
+}
+
 ElementType doorType()
 {
     return {.name = "door",
@@ -93,24 +126,24 @@ ElementType doorType()
             .help = phrase("An opening in the wall that it sits on."),
             .category = phrase("Building"),
             .icon = "door-open",
-            .properties =
-                withLook({positionProperty(),
-                          {.key = "width",
-                           .label = phrase("Width"),
-                           .help = phrase("The clear width between its jambs."),
-                           .fallback = 1.2,
-                           .unit = Unit::Metres,
-                           .range = {0.05, 200},
-                           .required = true},
-                          flagProperty("automatic", phrase("Automatic"),
-                                       phrase("It has sliding leaves that open as someone comes near."), false),
-                          {.key = "closeAfter",
-                           .label = phrase("Closes after"),
-                           .help = phrase("How long an automatic door stays open behind the last person."),
-                           .fallback = 3,
-                           .unit = Unit::Seconds,
-                           .range = {0, 3600}}},
-                         doorLookProperties()),
+            .properties = withLook(
+                withPassing({positionProperty(),
+                             {.key = "width",
+                              .label = phrase("Width"),
+                              .help = phrase("The clear width between its jambs."),
+                              .fallback = 1.2,
+                              .unit = Unit::Metres,
+                              .range = {0.05, 200},
+                              .required = true},
+                             flagProperty("automatic", phrase("Automatic"),
+                                          phrase("It has sliding leaves that open as someone comes near."), false),
+                             {.key = "closeAfter",
+                              .label = phrase("Closes after"),
+                              .help = phrase("How long an automatic door stays open behind the last person."),
+                              .fallback = 3,
+                              .unit = Unit::Seconds,
+                              .range = {0, 3600}}}),
+                doorLookProperties()),
             .footprint =
                 [](const Item& item) {
                     return Footprint{.doorway = Doorway{item.point("position"), item.number("width")},

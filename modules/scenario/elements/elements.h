@@ -26,6 +26,7 @@ void addViewingTypes(Catalog& catalog);
 
 /// `speed`, `route`, `activities` and the rest, for any type that brings people. `readPeople` reads them.
 std::vector<Property> peopleProperties();
+Property groupSizesProperty(Text help);
 
 std::vector<Property> wallLookProperties();
 std::vector<Property> doorLookProperties();

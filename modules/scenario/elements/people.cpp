@@ -63,13 +63,7 @@ std::vector<Property> purposeProperties()
          .help = phrase("Weights of the exits for those who leave. With none, each takes the nearest, or a "
                         "farther one when that is quicker."),
          .domain = Domain::elements({"exit"})},
-        {.key = "groupSizes",
-         .kind = Kind::Weights,
-         .label = phrase("Group sizes"),
-         .help = phrase("Weights of the sizes of the groups that arrive and walk together."),
-         .fallback = {{"1", 1}},
-         .domain = Domain::of(
-             {{"1", phrase("Alone")}, {"2", phrase("Two")}, {"3", phrase("Three")}, {"4", phrase("Four")}})}};
+        groupSizesProperty(phrase("Weights of the sizes of the groups that arrive and walk together."))};
 }
 
 Property countProperty(Text help, Json fallback)
@@ -157,6 +151,17 @@ ElementType sourceType()
 }
 
 } // namespace
+
+Property groupSizesProperty(Text help)
+{
+    return {.key = "groupSizes",
+            .kind = Kind::Weights,
+            .label = phrase("Group sizes"),
+            .help = std::move(help),
+            .fallback = {{"1", 1}},
+            .domain = Domain::of(
+                {{"1", phrase("Alone")}, {"2", phrase("Two")}, {"3", phrase("Three")}, {"4", phrase("Four")}})};
+}
 
 std::vector<Property> peopleProperties()
 {

@@ -238,6 +238,10 @@ Look doorLook(const Item& item)
     if (opening == nullptr) {
         return look;
     }
+    if (item.flag("priority")) {
+        const double side = directionOf(item.number("priorityHeading") - opening->frame.heading).y > 0 ? 1 : -1;
+        sketch.line({{0, -0.6 * side}, {0, 0.6 * side}}, Ink::Guide, Mark::Style::Arrow);
+    }
     const double wallHeight = wallHeightAt(item.site(), *opening);
     const double head = std::min(headOf(item.site(), *opening), wallHeight);
     const double depth = size.y + 0.07;

@@ -123,6 +123,7 @@ void Groups::step()
         if (group.size > 0 && (m_people->simulation().tick() + index) % stepsBetweenUpdates == 0) {
             keepTogether(group);
             chat(group);
+            partIfWaysDo(group);
         }
     }
 }
@@ -143,6 +144,24 @@ void Groups::sendAlong(Group& group)
     }
 }
 
+bool Groups::sharesLeadersWay(const Group& group, uint32_t slot) const
+{
+    return m_people->record(slot).journey.hasSameGoal(m_people->record(group.slots[0]).journey);
+}
+
+void Groups::partIfWaysDo(const Group& group)
+{
+    // At a waypoint their next stops differ for a moment, until all have reached it.
+    constexpr float parted = 4;
+    const Vec2f leader = m_people->crowd().body(group.slots[0]).position;
+    const auto leaver = std::ranges::find_if(group.members(), [&](uint32_t slot) {
+        return !sharesLeadersWay(group, slot) && glm::distance(m_people->crowd().body(slot).position, leader) > parted;
+    });
+    if (group.bond == Bond::SameWay && leaver != group.members().end()) {
+        leave(*leaver);
+    }
+}
+
 void Groups::keepTogether(const Group& group)
 {
     Crowd& crowd = m_people->crowd();
@@ -154,7 +173,8 @@ void Groups::keepTogether(const Group& group)
     float furthest = 0;
     for (const uint32_t slot : group.members()) {
         crowd.walker(slot).drift = {};
-        if (crowd.body(slot).gait == Gait::Walking) {
+        crowd.walker(slot).pace = m_people->record(slot).pace;
+        if (crowd.body(slot).gait == Gait::Walking && sharesLeadersWay(group, slot)) {
             walking[count++] = slot;
             middle += crowd.body(slot).position;
             ahead += unitOr(crowd.walker(slot).target - crowd.body(slot).position);

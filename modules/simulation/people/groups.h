@@ -51,6 +51,8 @@ private:
     const Group* groupOf(uint32_t slot) const;
     void release(uint32_t slot);
     void sendAlong(Group& group);
+    bool sharesLeadersWay(const Group& group, uint32_t slot) const;
+    void partIfWaysDo(const Group& group);
     void keepTogether(const Group& group);
     void chat(const Group& group);
 

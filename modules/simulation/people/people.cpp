@@ -20,8 +20,9 @@ Crowd::Side sideOf(const Site& site)
 People::People(Simulation& simulation, int threads)
     : m_simulation(&simulation), m_terrain(&simulation.world().navigation().terrain()),
       m_crowd(*m_terrain, simulation.site().bounds().size(), sideOf(simulation.site()), threads), m_travel(*this),
-      m_groups(*this), m_exitChoice(*this), m_offers(simulation.site().catalog().activities().size()),
-      m_idle(activityNamed("idle")), m_walk(activityNamed("walk")), m_route(activityNamed("route"))
+      m_groups(*this), m_exitChoice(*this), m_rightOfWay(*this), m_gatherings(*this),
+      m_offers(simulation.site().catalog().activities().size()), m_idle(activityNamed("idle")),
+      m_walk(activityNamed("walk")), m_route(activityNamed("route"))
 {
 }
 
@@ -161,6 +162,8 @@ void People::think()
     resumeReady();
     m_groups.step();
     m_exitChoice.step();
+    m_rightOfWay.step();
+    m_gatherings.step();
     m_travel.planQueued();
 }
 

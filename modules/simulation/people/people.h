@@ -2,8 +2,10 @@
 
 #include "motion/crowd.h"
 #include "simulation/people/exit_choice.h"
+#include "simulation/people/gatherings.h"
 #include "simulation/people/groups.h"
 #include "simulation/people/record.h"
+#include "simulation/people/right_of_way.h"
 #include "simulation/people/travel.h"
 #include "simulation/simulation.h"
 
@@ -86,6 +88,8 @@ private:
     Travel m_travel;
     Groups m_groups;
     ExitChoice m_exitChoice;
+    RightOfWay m_rightOfWay;
+    Gatherings m_gatherings;
     FramePool m_frames;
     std::deque<PersonRecord> m_records;
     std::vector<uint32_t> m_slots;

@@ -28,6 +28,17 @@ struct Journey {
 
     /// They took the exit for being the quickest, and may change their mind.
     bool anyExit = false;
+
+    /// They stand for now, as for their turn at a door, and will go on.
+    bool held = false;
+
+    bool hasSameGoal(const Journey& other) const
+    {
+        constexpr double samePlace = 3;
+        return item == other.item &&
+               (item != nullptr ||
+                (place.level == other.place.level && glm::distance(place.position, other.place.position) < samePlace));
+    }
 };
 
 /// All that the simulation keeps about someone, apart from their body.

@@ -91,6 +91,7 @@ bool Travel::plan(uint32_t slot)
     Journey& journey = record.journey;
     Body& body = m_people->crowd().body(slot);
     Walker& walker = m_people->crowd().walker(slot);
+    journey.held = false;
     const std::optional<Goal> point = journey.item != nullptr
                                           ? std::nullopt
                                           : pointGoal(m_people->simulation().world().navigation().mesh(),
@@ -208,6 +209,7 @@ void Travel::abandon(uint32_t slot)
     Body& body = m_people->crowd().body(slot);
     Walker& walker = m_people->crowd().walker(slot);
     record.journey.leg = 0;
+    record.journey.held = false;
     walker.stopsThere = false;
     if (body.gait == Gait::Standing || body.gait == Gait::Edging) {
         walker.settling = record.steppingBack;
@@ -246,6 +248,23 @@ void Travel::turn(uint32_t slot, Vec2f facing)
     }
     m_people->crowd().walker(slot).wish = facing;
     m_people->crowd().walker(slot).settling = true;
+}
+
+void Travel::hold(uint32_t slot, Vec2f spot, Vec2f facing)
+{
+    stand(slot);
+    Walker& walker = m_people->crowd().walker(slot);
+    walker.target = spot;
+    walker.wish = facing;
+    walker.stalled = 0;
+    m_people->record(slot).journey.held = true;
+}
+
+void Travel::release(uint32_t slot)
+{
+    if (m_people->record(slot).journey.held) {
+        replan(slot);
+    }
 }
 
 void Travel::edgeTo(uint32_t slot, Vec2f point)

@@ -29,6 +29,10 @@ public:
     void halt(uint32_t slot);
     void stand(uint32_t slot);
     void turn(uint32_t slot, Vec2f facing);
+    /// Has a walker shuffle to a spot nearby and stand there, until `release` or the end of their journey.
+    void hold(uint32_t slot, Vec2f spot, Vec2f facing);
+    void release(uint32_t slot);
+
     void edgeTo(uint32_t slot, Vec2f point);
     void edgeBack(uint32_t slot);
 
