@@ -5,6 +5,7 @@ andana_library(app QT
     PUBLIC
         andana_plugins
     PRIVATE
+        andana_exchange
         andana_experiment
         andana_recording
         CLI11::CLI11

@@ -8,15 +8,13 @@ CliCommand examplesCommand();
 CliCommand newCommand();
 CliCommand checkCommand();
 CliCommand simulateCommand();
+CliCommand exportCommand();
 
 /// In the order of the help. The one with no name opens the studio.
 inline std::vector<CliCommand> allCommands()
 {
     return {
-        examplesCommand(),
-        newCommand(),
-        checkCommand(),
-        simulateCommand(),
+        examplesCommand(), newCommand(), checkCommand(), simulateCommand(), exportCommand(),
     };
 }
 

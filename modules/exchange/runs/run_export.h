@@ -1,0 +1,30 @@
+#pragma once
+
+#include "recording/progress.h"
+#include "recording/recording.h"
+
+namespace andana {
+
+enum class RunFormat { Trajectories, Events, Participant, PeTrack, JuPedSim, Paths, Notes };
+
+/// As the command line spells them, in the order of `RunFormat`.
+constexpr std::array<std::string_view, 7> runFormatNames{"trajectories", "events", "participant", "petrack",
+                                                         "jupedsim",     "paths",  "notes"};
+
+struct ExportOptions {
+    RunFormat format = RunFormat::Trajectories;
+    TimeSpan span;
+
+    /// Only those on this level. JuPedSim's format has no levels, and takes the first where none is given.
+    std::optional<int> level;
+
+    /// For Paths: the most metres between a recorded position and the thinned path at the same moment.
+    double tolerance = 0.05;
+    Progress progress;
+};
+
+/// Replaces the file atomically. Returns what the user should know of the result, or throws an Error.
+std::vector<Text> exportRun(Recording& run, const Catalog& catalog, const std::filesystem::path& path,
+                            const ExportOptions& options);
+
+} // namespace andana

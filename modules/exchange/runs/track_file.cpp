@@ -1,0 +1,80 @@
+#include "exchange/runs/track_file.h"
+
+#include "exchange/plans/wkt.h"
+#include "geometry/region.h"
+#include "recording/database.h"
+#include "scenario/files.h"
+
+#include "exchange/tables/numbers.h"
+
+namespace andana {
+namespace {
+
+std::map<std::string, std::string> juPedSimMetadata(const Database& database)
+{
+    Statement tables(database, "SELECT count(*) FROM sqlite_master WHERE name IN ('trajectory_data', 'metadata')");
+    if (!tables.next() || tables.whole(0) != 2) {
+        throw Error(phrase("It is an SQLite file, but not one of JuPedSim's: it has no table \"trajectory_data\"."));
+    }
+    std::map<std::string, std::string> metadata;
+    for (Statement row(database, "SELECT key, value FROM metadata"); row.next();) {
+        metadata[row.text(0)] = row.text(1);
+    }
+    return metadata;
+}
+
+} // namespace
+
+TrackFile readJuPedSim(const std::filesystem::path& path)
+{
+    const Database database(path, Database::Access::Read);
+    std::map<std::string, std::string> metadata = juPedSimMetadata(database);
+    const double version = parseTableNumber(metadata["version"]).value_or(0);
+    if (version < 1 || version > 3) {
+        throw Error(
+            phrase("It has version \"%1\" of JuPedSim's format, where 1 to 3 can be read.", metadata["version"]));
+    }
+    TrackFile file{.countsFrames = true, .frameRate = parseTableNumber(metadata["fps"]), .unit = LengthUnit()};
+    for (Statement row(database, "SELECT wkt FROM geometry"); row.next();) {
+        std::ranges::move(parseWkt(row.bytes(0)).polygons, std::back_inserter(file.walkable));
+    }
+    file.walkable = unite(file.walkable);
+
+    const std::string facing = version < 3 ? "ori_x, ori_y" : "0, 0";
+    for (Statement row(database, "SELECT frame, id, pos_x, pos_y, " + facing + " FROM trajectory_data"); row.next();) {
+        const auto line = static_cast<uint32_t>(file.rows.size() + 1);
+        const bool numbers = row.isNumber(0) && row.isNumber(1) && row.isNumber(2) && row.isNumber(3);
+        if (!numbers || row.whole(1) < 0 || row.whole(1) > UINT32_MAX) {
+            throw Error(phrase("Row %1 of \"trajectory_data\" lacks a frame, an id or a position.", line));
+        }
+        const Vec2 ahead(row.number(4), row.number(5));
+        file.rows.push_back({.moment = row.number(0),
+                             .position = {row.number(2), row.number(3), 0},
+                             .id = static_cast<uint32_t>(row.whole(1)),
+                             .line = line,
+                             .heading = ahead != Vec2(0) ? std::optional<float>(headingOf(ahead)) : std::nullopt});
+    }
+    return file;
+}
+
+TrackFile readTrackFile(const std::filesystem::path& path, const Progress& progress)
+{
+    constexpr size_t mostBytes = size_t{2} << 30;
+    const bool database = isDatabase(path);
+    const std::string bytes = database ? std::string() : readFile(path, mostBytes);
+    try {
+        TrackFile file = database ? readJuPedSim(path) : parseTrackTable(bytes, progress);
+        if (file.rows.empty()) {
+            throw Error(phrase("It holds no rows of trajectories."));
+        }
+        if (file.frameRate <= 0) {
+            file.frameRate.reset();
+        }
+        file.path = path;
+        return file;
+    } catch (const Error& error) {
+        throw Error(phrase("%1: %2", path.string(), error.text()));
+    }
+}
+
+} // namespace andana
