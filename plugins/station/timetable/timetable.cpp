@@ -1,0 +1,174 @@
+#include "station/timetable/timetable.h"
+
+#include "station/common/properties.h"
+#include "station/station.h"
+
+namespace andana::station {
+namespace {
+
+/// Where a row gives one time, or the same one twice, the train stands for `dwell`.
+Call callIn(const Values& row, double dwell)
+{
+    Call call{row.string("line"), row.string("destination"), row.number("arrival"), row.number("departure"),
+              row.number("delay")};
+    if (!row.has("departure")) {
+        call.departure = call.arrival + dwell;
+    } else if (!row.has("arrival") || call.arrival == call.departure) {
+        call.arrival = call.departure - dwell;
+    } else if (call.arrival - call.departure > secondsPerDay / 2) {
+        call.departure += secondsPerDay;
+    }
+    if (row.has("load")) {
+        call.load = row.integer("load");
+    }
+    return call;
+}
+
+Text describeEntry(const Timetable::Entry& entry)
+{
+    return phrase("row %1 (%2 to %3)", entry.row + 1, formatTimeOfDay(entry.call.expectedArrival()),
+                  formatTimeOfDay(entry.call.expectedDeparture()));
+}
+
+void checkTimetable(const Site& site, Problems& problems)
+{
+    if (site.ofType("timetable").empty()) {
+        return;
+    }
+    const Timetable timetable(site);
+    const auto warn = [&](Text message) {
+        problems.push_back({Severity::Warning, site.ofType("timetable").front()->id(), "trains", std::move(message)});
+    };
+    std::ranges::for_each(timetable.faults, warn);
+    for (const auto& [first, second] : timetable.conflicts()) {
+        warn(phrase("Two trains are on %1 at once: %2 and %3. The second will wait outside.",
+                    timetable.entries[first].track->id(), describeEntry(timetable.entries[first]),
+                    describeEntry(timetable.entries[second])));
+    }
+    const double clock = site.single("settings").number("clock");
+    const auto isPast = [&](const Timetable::Entry& entry) { return entry.call.expectedDeparture() <= clock; };
+    if (!timetable.period && !timetable.entries.empty() && std::ranges::all_of(timetable.entries, isPast)) {
+        warn(phrase("Every train has left by %1, when the run starts. Change the time of day in the settings.",
+                    formatTimeOfDay(clock)));
+    }
+}
+
+} // namespace
+
+Timetable::Timetable(const Site& site)
+{
+    const Values table = site.single("timetable");
+    const std::span<const Item* const> tracks = site.ofType("track");
+    if (table.has("repeat")) {
+        period = table.number("repeat");
+    }
+    const std::vector<Values> rows = table.rows("trains");
+    for (size_t index = 0; index < rows.size(); ++index) {
+        const Values& row = rows[index];
+        const Item* track =
+            row.string("track").empty() && tracks.size() == 1 ? tracks.front() : site.find(row.string("track"));
+        const Call call = callIn(row, table.number("dwell"));
+        if (track == nullptr || track->type().name != "track") {
+            faults.push_back(phrase("Row %1 has no track, so it is left out.", index + 1));
+        } else if (!row.has("arrival") && !row.has("departure")) {
+            faults.push_back(phrase("Row %1 has no time, so it is left out.", index + 1));
+        } else if (call.departure < call.arrival) {
+            faults.push_back(phrase("Row %1 departs before it arrives, so it is left out.", index + 1));
+        } else {
+            entries.push_back({index, track, call});
+        }
+    }
+    std::ranges::sort(entries, {},
+                      [](const Entry& entry) { return std::pair(entry.call.expectedArrival(), entry.row); });
+}
+
+std::vector<Timetable::Conflict> Timetable::conflicts() const
+{
+    // Each is compared with the one that, of those before it on its track, leaves last.
+    std::map<const Item*, size_t> lastToLeave;
+    std::vector<Conflict> found;
+    for (size_t index = 0; index < entries.size(); ++index) {
+        const Call& call = entries[index].call;
+        const auto [last, first] = lastToLeave.emplace(entries[index].track, index);
+        const double cleared = entries[last->second].call.expectedDeparture();
+        if (!first && call.expectedArrival() < cleared) {
+            found.emplace_back(last->second, index);
+        }
+        if (call.expectedDeparture() > cleared) {
+            last->second = index;
+        }
+    }
+    for (size_t index = 0; index < entries.size() && period; ++index) {
+        const size_t last = lastToLeave.at(entries[index].track);
+        if (entries[index].call.expectedArrival() + *period < entries[last].call.expectedDeparture()) {
+            found.emplace_back(last, index);
+        }
+    }
+    return found;
+}
+
+std::vector<Property> timetableColumns()
+{
+    return {wordsProperty("line", phrase("Line"), phrase("The name of the service, such as S1.")),
+            wordsProperty("destination", phrase("Destination"), phrase("Where it goes.")),
+            {.key = "track",
+             .kind = Kind::Name,
+             .label = phrase("Track"),
+             .help = phrase("Where it stops."),
+             .domain = Domain::elements({"track"})},
+            {.key = "arrival",
+             .kind = Kind::TimeOfDay,
+             .label = phrase("Arrival"),
+             .help = phrase("When it comes to a stand.")},
+            {.key = "departure",
+             .kind = Kind::TimeOfDay,
+             .label = phrase("Departure"),
+             .help = phrase("When it moves off.")},
+            wholeProperty("load", phrase("Load"), phrase("How many get off. Left empty, the track decides."), {},
+                          {0, 1e5}, Unit::People),
+            secondsProperty("delay", phrase("Delay"), phrase("How late it runs."), 0, {0, secondsPerDay})};
+}
+
+std::string numberOf(const Item& track)
+{
+    const std::span<const Item* const> tracks = track.site().ofType("track");
+    const std::string number = track.string("number");
+    return number.empty() ? std::to_string(std::ranges::find(tracks, &track) - tracks.begin() + 1) : number;
+}
+
+const Item* findTrack(const Site& site, std::string_view word)
+{
+    const std::span<const Item* const> tracks = site.ofType("track");
+    auto found = std::ranges::find(tracks, word, &Item::id);
+    if (found == tracks.end()) {
+        found = std::ranges::find_if(
+            tracks, [&](const Item* track) { return numberOf(*track) == word || track->title() == word; });
+    }
+    return found != tracks.end() ? *found : nullptr;
+}
+
+void addTimetable(Registry& registry)
+{
+    registry.catalog.add(ElementType{
+        .name = "timetable",
+        .label = phrase("Timetable"),
+        .help = phrase("Trains at set times of day. A track that it does not name keeps its own service."),
+        .category = stationCategory(),
+        .icon = "table",
+        .placement = Placement::None,
+        .properties = {{.key = "trains",
+                        .kind = Kind::Table,
+                        .label = phrase("Trains"),
+                        .help = phrase("One row for each stop of a train."),
+                        .columns = timetableColumns()},
+                       secondsProperty("dwell", phrase("Dwell time"),
+                                       phrase("How long a train stands if its row gives only one time."), 60,
+                                       {20, secondsPerDay}),
+                       secondsProperty("repeat", phrase("Repeat every"),
+                                       phrase("The table starts over after this long. Unless it is set, it runs once."),
+                                       {}, {60, 7 * secondsPerDay})},
+        .single = true});
+    registry.catalog.add(checkTimetable);
+}
+
+} // namespace andana::station

@@ -1,0 +1,198 @@
+#include "scenario/elements/elements.h"
+#include "station/common/fittings.h"
+#include "station/common/properties.h"
+#include "station/common/reach.h"
+#include "station/station.h"
+#include "station/trains/railway.h"
+
+namespace andana::station {
+namespace {
+
+std::vector<Property> lineProperties()
+{
+    const auto end = [](std::string key, Text label, Text help) {
+        return Property{.key = std::move(key),
+                        .kind = Kind::Point,
+                        .label = std::move(label),
+                        .help = std::move(help),
+                        .unit = Unit::Metres,
+                        .required = true};
+    };
+    return {
+        end("from", phrase("From"), phrase("The end of its centre line at which trains come in.")),
+        end("to", phrase("To"), phrase("The other end. Trains stop half way between the two.")),
+        wordsProperty("number", phrase("Number"),
+                      phrase("What boards and announcements call it. Left empty, tracks count from 1.")),
+        choiceProperty(
+            "platform", phrase("Platform side"),
+            phrase("As seen from an arriving train. The platform is the floor there, from 1.5 m off the centre line."),
+            {{"auto", phrase("Where there is floor")}, {"left", phrase("Left")}, {"right", phrase("Right")}}),
+        lengthProperty("platformWidth", phrase("Platform width"), phrase("How far back from the edge people wait."), 5,
+                       {2, 30}),
+        flagProperty("terminus", phrase("Terminus"),
+                     phrase("It ends in a buffer stop, and trains leave the way they came."), false),
+        lengthProperty("runOut", phrase("Open line"),
+                       phrase("From the end of the platform to the tunnel that hides the trains."), 25, {0, 500})};
+}
+
+std::vector<Property> trainProperties()
+{
+    return {wholeProperty("cars", phrase("Cars"), phrase("Unless it is set, as many as fit along the platform."), {},
+                          {1, 16}),
+            lengthProperty("carLength", phrase("Car length"), phrase("From end to end."), 15, {7, 30}),
+            wholeProperty("doors", phrase("Doors"), phrase("On each side of a car, at least 3.5 m apart."), 2, {1, 6}),
+            wholeProperty("capacity", phrase("Capacity"), phrase("Of each car."), 40, {0, 1000}, Unit::People),
+            secondsProperty("doorLimit", phrase("Doors wait"),
+                            phrase("The longest that they wait for someone who is stepping in."), 5, {0, 600}),
+            paintProperty(phrase("Of its cabs, doors and stripe."), "#c62a2f")};
+}
+
+std::vector<Property> serviceProperties()
+{
+    return {
+        choiceProperty(
+            "service", phrase("Service"), phrase("How trains run while the timetable has none for this track."),
+            {{"headway", phrase("At a headway")}, {"random", phrase("At random")}, {"none", phrase("No trains")}}),
+        wordsProperty("line", phrase("Line"), phrase("The name of the service."), "S1"),
+        wordsProperty("destination", phrase("Destination"), phrase("Where its trains go."), "Airport"),
+        secondsProperty("firstArrival", phrase("First arrival"), phrase("From the start of the run."), 30, {0, 1e6}),
+        secondsProperty("headway", phrase("Headway"), phrase("From one arrival to the next, at a headway."), 180,
+                        {30, 1e6}),
+        secondsProperty("dwell", phrase("Dwell time"), phrase("How long each train stands, at a headway."), 60,
+                        {20, 1e6}),
+        timeSpreadProperty("stay", phrase("Stay"), phrase("How long each train stands, at random."), 60, 180),
+        timeSpreadProperty("absence", phrase("Absence"), phrase("From a departure to the next arrival, at random."), 60,
+                           180)};
+}
+
+std::vector<Property> passengerProperties()
+{
+    return {{.key = "load",
+             .kind = Kind::Quantity,
+             .label = phrase("Load"),
+             .help = phrase("How many newcomers each train brings, as far as they fit, unless the timetable says."),
+             .fallback = 15,
+             .unit = Unit::People,
+             .range = {0, 1e5}},
+            {.key = "returnPercent",
+             .label = phrase("Share who return"),
+             .help = phrase("Of those who leave on a train, this share comes back on the next."),
+             .fallback = 0,
+             .unit = Unit::Percent,
+             .range = {0, 100}},
+            secondsProperty("longestWait", phrase("Longest wait"),
+                            phrase("Nobody goes to the platform earlier than this before a departure."), 900,
+                            {30, 1e6})};
+}
+
+std::vector<Property> trackProperties()
+{
+    std::vector<Property> properties = lineProperties();
+    addSection(properties, phrase("Train"), trainProperties());
+    addSection(properties, phrase("Without a timetable"), serviceProperties());
+    addSection(properties, phrase("Passengers"), passengerProperties());
+    for (Property& property : peopleProperties()) {
+        if (property.key == "activities") {
+            property.fallback = {{"leave", 6}, {"walk", 1}, {"shop", 1}};
+        } else if (property.key == "start") {
+            property.help = phrase("How long they take to get up once the doors are open.");
+            property.fallback = {{"min", 0}, {"max", 3}};
+        }
+        if (property.key != "groupSizes") {
+            properties.push_back(std::move(property));
+        }
+    }
+    return properties;
+}
+
+Fix platformFloorFix(const TrackPlan& plan)
+{
+    Box platform = plan.platform();
+    platform.add({-plan.trainLength() / 2, platform.centre().y});
+    platform.add({plan.trainLength() / 2, platform.centre().y});
+    const Json floor{{"polygon", toJson(placedBox(plan.frame, platform).outline)}, {"surface", "paving"}};
+    return {phrase("Lay a floor for the platform"), [floor, level = plan.item->element().level](Scenario& scenario) {
+                scenario.elements.push_back(
+                    {.type = "floor", .id = scenario.freshId("platform"), .level = level, .properties = floor});
+            }};
+}
+
+void checkDoors(const World& world, const TrackPlan& plan, Problems& problems)
+{
+    std::vector<std::string> missing;
+    std::optional<Place> firstMissing;
+    std::optional<Place> firstGood;
+    for (int door = 0; door < plan.doors(); ++door) {
+        const Place step = doorstep(plan, door);
+        if (world.navigation().fits(step, 0.25)) {
+            firstGood = firstGood.value_or(step);
+        } else {
+            firstMissing = firstMissing.value_or(step);
+            missing.push_back(std::to_string(door + 1));
+        }
+    }
+    if (firstMissing) {
+        problems.push_back(
+            {.severity = Severity::Warning,
+             .element = plan.item->id(),
+             .message = missing.size() == 1
+                            ? phrase("Train door %1 misses the platform, so nobody uses it.", missing.front())
+                            : phrase("Train doors %1 miss the platform, so nobody uses them.", joined(missing)),
+             .position = firstMissing->position,
+             .fix = platformFloorFix(plan)});
+    }
+    if (firstGood) {
+        checkReach(world, *plan.item, *firstGood, phrase("The platform"), problems);
+    }
+}
+
+void checkTracks(const World& world, Problems& problems)
+{
+    const Timetable timetable(world.site());
+    for (const Item* track : world.site().ofType("track")) {
+        const TrackPlan plan(*track);
+        const auto warn = [&](const char* key, Text message, Text mend, const Json& value) {
+            problems.push_back({Severity::Warning,
+                                track->id(),
+                                key,
+                                std::move(message),
+                                {},
+                                setPropertyFix(std::move(mend), track->id(), key, value)});
+        };
+        checkDoors(world, plan, problems);
+        if (const size_t room = placesInCar(plan, 0).size();
+            track->element().properties.contains("capacity") && std::cmp_less(room, track->integer("capacity"))) {
+            warn("capacity", phrase("A car of this length holds only %1 people.", room), phrase("Lower the capacity"),
+                 room);
+        }
+        const bool timetabled =
+            std::ranges::find(timetable.entries, track, &Timetable::Entry::track) != timetable.entries.end();
+        const double cycle = std::ceil(track->number("dwell") + 2 * plan.travelTime());
+        if (!timetabled && track->string("service") == "headway" && track->number("headway") < cycle) {
+            warn("headway",
+                 phrase("Two trains would be on the track at once: each takes %1 s to come, stand and go.", cycle),
+                 phrase("Lengthen the headway"), cycle);
+        }
+    }
+}
+
+} // namespace
+
+void addTracks(Registry& registry)
+{
+    registry.catalog.add(
+        ActivityType{"train", phrase("Train"), phrase("Wait for a train and board it, if they have a ticket.")});
+    registry.catalog.add(ElementType{.name = "track",
+                                     .label = phrase("Track"),
+                                     .help = phrase("A track with its trains. The floor beside it is its platform."),
+                                     .category = stationCategory(),
+                                     .icon = "train-front",
+                                     .placement = Placement::Line,
+                                     .properties = trackProperties(),
+                                     .footprint = [](const Item& item) { return TrackPlan(item).footprint(); },
+                                     .look = trackLook});
+    addSystemFor<Railway>(registry, "track");
+    registry.behaviours.checks.emplace_back(checkTracks);
+}
+
+} // namespace andana::station
