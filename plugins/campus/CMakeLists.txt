@@ -1,0 +1,2 @@
+andana_library(campus PUBLIC andana_plugin PRIVATE andana_exchange)
+andana_embed(andana_campus campusExample campus.andana)

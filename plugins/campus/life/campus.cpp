@@ -1,0 +1,148 @@
+#include "campus/life/campus.h"
+
+#include "campus/life/students.h"
+#include "campus/timetable/board.h"
+#include "simulation/simulation.h"
+
+namespace andana::campus {
+namespace {
+
+class Campus : public System {
+public:
+    explicit Campus(Simulation& simulation)
+        : m_simulation(&simulation), m_settings(simulation.site().single("courseTimetable")),
+          m_onWallClock(m_settings.string("clock") == "wall"), m_start(startOfRun(simulation.site())),
+          m_roster(m_settings.number("gatherTime")), m_random(simulation.random("newcomers"))
+    {
+        const Site& site = simulation.site();
+        for (const Item* room : site.ofType("room")) {
+            m_rooms.emplace_back(simulation, *room, m_settings.number("backPreference"));
+        }
+        for (const Item* lift : site.ofType("lift")) {
+            m_lifts.emplace_back(simulation, *lift);
+        }
+        for (const Item* board : site.ofType("courseBoard")) {
+            m_boards.emplace_back(board->index(), board->integer("rows"));
+        }
+        if (const auto timetables = site.ofType("courseTimetable"); !timetables.empty()) {
+            m_commons.emplace(simulation.world(), m_rooms, m_settings);
+            m_students.emplace(simulation, *timetables.front(), m_roster, *m_commons, m_lifts);
+            simulation.offer("class", [this](Person me) { return m_students->live(me); });
+        }
+        setLessons(m_settings);
+    }
+
+    void start() override
+    {
+        if (m_students) {
+            m_students->fillRooms();
+        }
+    }
+
+    void step() override
+    {
+        std::ranges::for_each(m_rooms, &Classroom::step);
+        std::ranges::for_each(m_lifts, &Lift::step);
+        if (m_simulation->tick() % stepsBetweenCalls != 0) {
+            return;
+        }
+        readClock();
+        if (m_students && m_simulation->admitsNewcomers()) {
+            for (Class* course : m_roster.callNewcomers(stepsBetweenCalls * Simulation::stepTime, m_random)) {
+                m_students->admit(*course);
+            }
+        }
+    }
+
+    void obey(const Command& command) override
+    {
+        const Item* item = m_simulation->site().find(command.element);
+        if (command.name != "set" || item == nullptr || !command.value.is_object()) {
+            return;
+        }
+        const Json key = command.value.value("property", Json());
+        const Property* property = key.is_string() ? findProperty(item->properties(), key.get<std::string>()) : nullptr;
+        const Json value = command.value.value("value", Json());
+        if (property == nullptr || faultIn(value, *property)) {
+            return;
+        }
+        if (item->type().name == "courseTimetable" && key == "classes") {
+            setLessons(Values({{"classes", value}}, item->properties()));
+        }
+        for (Classroom& room : m_rooms) {
+            if (&room.item() == item && key == "headCount") {
+                room.headCount = value.is_null() ? std::nullopt : std::optional(value.get<size_t>());
+            }
+        }
+    }
+
+    void describe(Snapshot& snapshot) const override
+    {
+        std::ranges::for_each(m_rooms, [&](const Classroom& room) { room.describe(snapshot); });
+        std::ranges::for_each(m_lifts, [&](const Lift& lift) { lift.describe(snapshot); });
+        for (const auto& [board, rows] : m_boards) {
+            snapshot.signs.push_back({board, ClassesSign, boardPage(m_boardLines, rows, m_simulation->time())});
+            snapshot.signs.push_back({board, ClockSign, m_boardClock});
+        }
+    }
+
+    /// A simulated run ends with the day's last class. A display goes on all week.
+    bool hasMoreToCome() const override
+    {
+        return m_simulation->admitsNewcomers() &&
+               (m_onWallClock || m_roster.nextStart() < secondsPerDay - std::fmod(m_now, secondsPerDay));
+    }
+
+private:
+    static constexpr uint64_t stepsBetweenCalls = 10;
+
+    void setLessons(const Values& timetable)
+    {
+        m_lessons = lessonsOf(timetable, m_simulation->site());
+        m_roster.setLessons(m_lessons, m_rooms);
+        m_boardMinute = -1;
+        readClock();
+    }
+
+    void readClock()
+    {
+        m_now = m_onWallClock ? wallClock() : std::floor(m_start + m_simulation->time());
+        m_roster.update(m_now);
+        if (const double minute = std::floor(m_now / 60); minute != m_boardMinute && !m_boards.empty()) {
+            m_boardMinute = minute;
+            m_boardLines = boardLines(m_lessons, m_now);
+            m_boardClock = boardClock(m_now).english();
+        }
+    }
+
+    Simulation* m_simulation;
+    Values m_settings;
+    bool m_onWallClock;
+    WeekTime m_start;
+    WeekTime m_now = 0;
+    std::deque<Classroom> m_rooms;
+    std::deque<Lift> m_lifts;
+    std::vector<Lesson> m_lessons;
+    Roster m_roster;
+    Random m_random;
+    std::optional<Commons> m_commons;
+    std::optional<Students> m_students;
+
+    /// Each one's `Item::index`, and its rows.
+    std::vector<std::pair<uint32_t, size_t>> m_boards;
+    std::vector<std::string> m_boardLines;
+    std::string m_boardClock;
+    double m_boardMinute = -1;
+};
+
+} // namespace
+
+std::unique_ptr<System> makeCampus(Simulation& simulation)
+{
+    const auto present = [&](const char* type) { return !simulation.site().ofType(type).empty(); };
+    return std::ranges::any_of(std::array{"room", "lift", "courseBoard", "courseTimetable"}, present)
+               ? std::make_unique<Campus>(simulation)
+               : nullptr;
+}
+
+} // namespace andana::campus

@@ -1,0 +1,26 @@
+#include "campus/types.h"
+
+#include "campus/life/campus.h"
+#include "embedded/campusExample.h"
+
+namespace andana::campus {
+
+void registerPlugin(Registry& registry)
+{
+    Catalog& catalog = registry.catalog;
+    addRoomType(catalog);
+    addTimetableType(catalog);
+    addBoardType(catalog);
+    addLiftType(catalog);
+    catalog.add(
+        ActivityType{"class", phrase("Class"), phrase("Go to classes that have places free, and sit in them.")});
+    catalog.add(ActivityType{"chat", phrase("Chat"), phrase("Stand and talk in a small group."), false});
+    catalog.add(ActivityType{"lean", phrase("Lean"), phrase("Lean on a wall between classes."), false});
+    catalog.add(Example{"campus", phrase("University building"),
+                        phrase("Two thousand people change classes in a hundred rooms on two floors."),
+                        embedded::campusExample()});
+    registry.behaviours.systems.emplace_back(makeCampus);
+    registry.behaviours.checks.emplace_back(checkAccess);
+}
+
+} // namespace andana::campus

@@ -1,0 +1,73 @@
+#include "campus/timetable/lesson.h"
+
+#include <ctime>
+#include <limits>
+
+namespace andana::campus {
+namespace {
+
+int dayNumber(const std::vector<Choice>& choices, const std::string& name)
+{
+    return static_cast<int>(std::ranges::find(choices, name, &Choice::value) - choices.begin());
+}
+
+} // namespace
+
+double Lesson::startsIn(WeekTime now) const
+{
+    double soonest = std::numeric_limits<double>::infinity();
+    for (int day = 0; day < 7; ++day) {
+        if ((days >> day & 1) != 0) {
+            double since = now - day * secondsPerDay - start;
+            since -= std::floor(since / secondsPerWeek) * secondsPerWeek;
+            soonest = std::min(soonest, since < end - start ? -since : secondsPerWeek - since);
+        }
+    }
+    return soonest;
+}
+
+bool Lesson::overlaps(const Lesson& other) const
+{
+    return room == other.room && (days & other.days) != 0 && start < other.end && other.start < end;
+}
+
+std::vector<Choice> dayChoices()
+{
+    return {{"monday", phrase("Monday")},       {"tuesday", phrase("Tuesday")},
+            {"wednesday", phrase("Wednesday")}, {"thursday", phrase("Thursday")},
+            {"friday", phrase("Friday")},       {"saturday", phrase("Saturday")},
+            {"sunday", phrase("Sunday")},       {"weekdays", phrase("Monday to Friday")},
+            {"daily", phrase("Every day")}};
+}
+
+std::vector<Lesson> lessonsOf(const Values& timetable, const Site& site)
+{
+    constexpr std::array<uint8_t, 9> masks{1, 2, 4, 8, 16, 32, 64, 0b0011111, 0b1111111};
+    const std::vector<Choice> choices = dayChoices();
+    std::vector<Lesson> lessons;
+    size_t number = 0;
+    for (const Values& row : timetable.rows("classes")) {
+        ++number;
+        if (const Item* room = site.find(row.string("room")); room != nullptr && room->type().name == "room") {
+            lessons.push_back({masks.at(dayNumber(choices, row.string("day"))), row.number("start"), row.number("end"),
+                               room, row.string("course"), static_cast<size_t>(row.integer("headCount")), number});
+        }
+    }
+    return lessons;
+}
+
+WeekTime startOfRun(const Site& site)
+{
+    return dayNumber(dayChoices(), site.single("courseTimetable").string("startDay")) * secondsPerDay +
+           site.single("settings").number("clock");
+}
+
+WeekTime wallClock()
+{
+    const std::time_t now = std::time(nullptr);
+    std::tm local{};
+    localtime_r(&now, &local);
+    return (local.tm_wday + 6) % 7 * secondsPerDay + local.tm_hour * 3600 + local.tm_min * 60 + local.tm_sec;
+}
+
+} // namespace andana::campus

@@ -1,0 +1,4 @@
+find_package(pugixml REQUIRED)
+
+andana_library(museum PUBLIC andana_plugin PRIVATE andana_exchange pugixml::pugixml)
+andana_embed(andana_museum museumExample museum.andana)

@@ -1,0 +1,166 @@
+#include "museum/exhibits/exhibit.h"
+
+#include "museum/exhibits/painting.h"
+#include "museum/types.h"
+#include "scenario/elements/finish.h"
+#include "simulation/world.h"
+
+namespace andana::museum {
+namespace {
+
+Material canvasOf(const Item& item)
+{
+    std::error_code ignored;
+    const std::filesystem::path file = item.file("picture");
+    return {Surface::Paint, 0xFFFFFF,
+            std::filesystem::is_regular_file(file, ignored)
+                ? file.string()
+                : paint(item.string("style"), item.number("width") / item.number("height"), Random(0).with(item.id()))};
+}
+
+Look exhibitLook(const Item& item)
+{
+    const Vec2 size(item.number("width"), item.number("height"));
+    const double middle = item.number("elevation");
+    const double moulding = std::clamp(0.05 * std::min(size.x, size.y) + 0.02, 0.03, 0.1);
+    const Material frame{Surface::Wood, item.colour("frameColour")};
+    const Material brass{Surface::Metal, 0xA8894F};
+    Look look;
+    const Sketch sketch(look, item.frame());
+    sketch.rectangle({0.08, 0}, {0.16, size.x}, Ink::Accent);
+    sketch.caption({0.9, 0}, item.has("title") ? item.string("title") : item.title(), size.x);
+    sketch.box({0.015, 0, middle}, {0.03, size}, frame);
+    sketch.panel({0.04, 0, middle}, size, canvasOf(item), {});
+    for (const double side : {-1, 1}) {
+        sketch.box({0.04, side * (size.x + moulding) / 2, middle}, {0.08, moulding, size.y}, frame);
+        sketch.box({0.04, 0, middle + side * (size.y + moulding) / 2}, {0.08, size.x + 2 * moulding, moulding}, frame);
+    }
+
+    const double above = middle + size.y / 2 + moulding + 0.14;
+    sketch.box({0.13, 0, above}, {0.26, 0.025, 0.02}, brass);
+    sketch.box({0.27, 0, above}, {0.06, size.x * 0.4, 0.04}, brass);
+    sketch.box({0.27, 0, above - 0.022}, {0.04, size.x * 0.38, 0.008}, {Surface::Light, 0xFFEFD2});
+    sketch.lamp({1.1, 0, above}, 3);
+
+    // The plate is always there, so that a look which moves on to the label still rests on the exhibit.
+    constexpr Vec2 plate(0.62, 0.3);
+    const Vec3 label(0.008, size.x / 2 + moulding + 0.12 + plate.x / 2, std::min(middle, 1.4));
+    sketch.box(label, {0.016, plate}, {Surface::Paint, 0xE9E5DC});
+    Part& words =
+        sketch.sliding({}).panel(label + Vec3(0.012, 0, 0), plate - 0.02, {Surface::Light, 0xF4F1EA}, labelOf(item));
+    words.textColour = 0x1E1E20;
+    words.sign = labelSign;
+    return look;
+}
+
+std::vector<Property> exhibitProperties()
+{
+    const auto words = [](std::string key, Text label, Text help) {
+        return Property{std::move(key), Kind::String, std::move(label), std::move(help)};
+    };
+    return withLook(
+        {positionProperty(),
+         headingProperty(),
+         words("title", phrase("Title"), phrase("Shown on its label.")),
+         words("artist", phrase("Artist"), phrase("Shown on its label.")),
+         {.key = "year", .kind = Kind::Any, .label = phrase("Year"), .help = phrase("A number, or words: c. 1665.")},
+         words("movement", phrase("Movement"), phrase("The school or style that it belongs to.")),
+         {.key = "tags",
+          .kind = Kind::Names,
+          .label = phrase("Tags"),
+          .help = phrase("Any words. Tastes spread from one exhibit to others through the tags that they share.")},
+         {.key = "appeal",
+          .label = phrase("Appeal"),
+          .help = phrase("Visitors pick it with a chance in proportion to this. It can be changed while it plays."),
+          .fallback = 1,
+          .range = {0, 1e6}}},
+        {{.key = "picture", .kind = Kind::File, .label = phrase("Picture"), .help = phrase("A PNG or JPEG file.")},
+         {.key = "style",
+          .kind = Kind::Name,
+          .label = phrase("Without a picture"),
+          .help = phrase("The kind of painting that is made up for it."),
+          .fallback = "geometric",
+          .domain = Domain::of(paintingStyles())},
+         lengthProperty("width", phrase("Width"), phrase("Without its frame."), 1.4, {0.05, 30}),
+         lengthProperty("height", phrase("Height"), phrase("Without its frame."), 1, {0.05, 30}),
+         lengthProperty("elevation", phrase("Elevation"), phrase("From the floor to its middle."), 1.65, {0, 100}),
+         {.key = "frameColour",
+          .kind = Kind::Colour,
+          .label = phrase("Frame colour"),
+          .help = phrase("Of the wood around it."),
+          .fallback = "#b08d4a"}});
+}
+
+} // namespace
+
+std::string labelOf(const Item& exhibit)
+{
+    const Json& year = exhibit.json("year");
+    std::vector<std::string> credit{exhibit.string("artist"),
+                                    year.is_number() ? inlineJson(year) : exhibit.string("year")};
+    std::erase(credit, "");
+    return (exhibit.has("title") ? exhibit.string("title") : exhibit.title()) + '\n' + joined(credit);
+}
+
+std::vector<Standpoint> viewpointsOf(const Item& exhibit, const Navigation& navigation)
+{
+    constexpr int arcs = 9;
+    constexpr double spacing = 0.75;
+    constexpr double widestAngle = 52;
+    const Frame frame = exhibit.frame();
+    const Place atCanvas{frame.toPlan({0.3, 0}), exhibit.level()};
+    const double nearest = 1.1 + 0.5 * std::max(exhibit.number("width"), exhibit.number("height"));
+    std::vector<Standpoint> viewpoints;
+    for (int arc = 0; arc < arcs; ++arc) {
+        const double radius = nearest + arc * spacing;
+        const double step = glm::degrees(spacing / radius);
+        // Every other arc is shifted, so that people look between the heads before them.
+        for (int place = 0; (place + arc % 2 / 2.0) * step <= widestAngle; ++place) {
+            for (const double side : {1, -1}) {
+                const double angle = side * (place + arc % 2 / 2.0) * step;
+                const Place spot{frame.toPlan(directionOf(angle) * radius), exhibit.level()};
+                if ((angle != 0 || side > 0) && navigation.fits(spot, 0.3) &&
+                    navigation.inSight(spot, atCanvas.position)) {
+                    viewpoints.push_back({spot, frame.heading + angle + 180, &exhibit});
+                }
+            }
+        }
+    }
+    return viewpoints;
+}
+
+void addExhibitType(Catalog& catalog)
+{
+    catalog.add(ElementType{
+        .name = "exhibit",
+        .label = phrase("Exhibit"),
+        .help = phrase("A picture on a wall, facing its heading. People with the activity \"exhibit\" come to see it."),
+        .category = phrase("Museum"),
+        .icon = "image",
+        .properties = exhibitProperties(),
+        .look = exhibitLook,
+        .use = phrase("Like"),
+        .handles = [](const Item& item) {
+            // Deep, so that it can be used from where one stands to see it.
+            return std::vector<Handle>{{{item.frame().toPlan({0.3, 0}), item.number("elevation")},
+                                        {0.6, item.number("width"), item.number("height")},
+                                        item.frame().heading}};
+        }});
+}
+
+void checkExhibits(const World& world, Problems& problems)
+{
+    for (const Item* exhibit : world.site().ofType("exhibit")) {
+        if (viewpointsOf(*exhibit, world.navigation()).empty()) {
+            problems.push_back(
+                {.severity = Severity::Warning,
+                 .element = exhibit->id(),
+                 .property = "heading",
+                 .message = phrase("There is no room to stand in front of the exhibit, so nobody visits it."),
+                 .fix = setPropertyFix(phrase("Turn it round"), exhibit->id(), "heading",
+                                       wrappedDegrees(exhibit->frame().heading + 180))});
+        }
+    }
+}
+
+} // namespace andana::museum

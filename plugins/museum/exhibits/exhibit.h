@@ -1,0 +1,21 @@
+#pragma once
+
+#include "simulation/places/spots.h"
+
+namespace andana {
+class Navigation;
+}
+
+namespace andana::museum {
+
+/// The numbers of the label's joint and of its sign, in an exhibit's look.
+constexpr uint16_t labelJoint = 0;
+constexpr uint16_t labelSign = 0;
+
+/// The title, then the artist and the year.
+std::string labelOf(const Item& exhibit);
+
+/// Where visitors stand: on arcs in front of it, the best places first.
+std::vector<Standpoint> viewpointsOf(const Item& exhibit, const Navigation& navigation);
+
+} // namespace andana::museum

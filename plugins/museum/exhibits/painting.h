@@ -1,0 +1,13 @@
+#pragma once
+
+#include "scenario/property.h"
+#include "scenario/random.h"
+
+namespace andana::museum {
+
+std::vector<Choice> paintingStyles();
+
+/// Makes up a painting in one of those styles, as SVG. `aspect` is its width over its height.
+std::string paint(std::string_view style, double aspect, Random random);
+
+} // namespace andana::museum

@@ -1,0 +1,141 @@
+#include "museum/files/exhibit_table.h"
+
+#include "exchange/tables/table_reader.h"
+#include "museum/exhibits/hanging.h"
+
+#include <charconv>
+
+namespace andana::museum {
+namespace {
+
+class ExhibitColumns {
+public:
+    explicit ExhibitColumns(const TableRow& header)
+        : m_columns{{"title", header.find({"title", "name", "paintingname", "painting"})},
+                    {"artist", header.find({"artist", "author", "painter"})},
+                    {"year", header.find({"year", "date"})},
+                    {"movement", header.find({"movement", "artisticmovement"})},
+                    {"tags", header.find({"tags", "keywords"})},
+                    {"picture", header.find({"picture", "image", "file"})},
+                    {"appeal", header.find({"appeal"})},
+                    {"width", header.find({"width"})},
+                    {"height", header.find({"height"})}},
+          m_room(header.find({"room", "gallery"}))
+    {
+    }
+
+    bool found() const { return m_columns.at("title").has_value(); }
+    std::string roomIn(const TableRow& row) const { return std::string(row.cell(m_room)); }
+
+    Json read(const TableReader& table, const TableRow& row, const ElementType& type) const
+    {
+        Json properties = Json::object();
+        for (const auto& [key, column] : m_columns) {
+            std::string cell(row.cell(column));
+            std::ranges::replace_if(cell, [](char letter) { return letter == '\n' || letter == '\r'; }, ' ');
+            if (cell.empty()) {
+                continue;
+            }
+            const Property& property = *findProperty(type.properties, key);
+            const std::optional<double> number = property.kind == Kind::Number ? table.number(cell) : std::nullopt;
+            properties[key] = number          ? Json(*number)
+                              : key == "tags" ? Json(tagsIn(cell))
+                              : key == "year" ? yearIn(cell)
+                                              : Json(cell);
+            if (const std::optional<Text> fault = faultIn(properties[key], property)) {
+                throw Error(phrase("\"%1\" %2.", key, *fault));
+            }
+        }
+        return properties;
+    }
+
+private:
+    std::map<std::string, std::optional<size_t>> m_columns;
+    std::optional<size_t> m_room;
+};
+
+const Item& roomNamed(const Site& site, const std::string& name, const Item* otherwise)
+{
+    if (name.empty() && otherwise != nullptr) {
+        return *otherwise;
+    }
+    std::vector<std::string> known;
+    for (const Item& item : site.items()) {
+        if (item.type().name == "floor" || item.type().name == "room") {
+            if (item.id() == name || item.title() == name) {
+                return item;
+            }
+            known.push_back(item.title());
+        }
+    }
+    throw Error(name.empty() ? phrase("It names no room. Add a column \"room\", or select the room's floor first.")
+                             : withSuggestion(phrase("There is no floor named \"%1\".", name), name, known));
+}
+
+} // namespace
+
+std::string picturePath(const Scenario& scenario, const std::filesystem::path& folder, std::string name)
+{
+    std::ranges::replace(name, '\\', '/');
+    const std::filesystem::path full = std::filesystem::absolute(folder / name).lexically_normal();
+    return (scenario.folder.empty() ? full : full.lexically_proximate(std::filesystem::absolute(scenario.folder)))
+        .generic_string();
+}
+
+std::vector<std::string> tagsIn(std::string_view text)
+{
+    std::vector<std::string> tags;
+    for (size_t start = 0; (start = text.find_first_not_of(",;| \t", start)) != std::string_view::npos;) {
+        const std::string_view tag = text.substr(start, text.find_first_of(",;|", start) - start);
+        tags.emplace_back(tag.substr(0, tag.find_last_not_of(" \t") + 1));
+        start += tag.size();
+    }
+    return tags;
+}
+
+Json yearIn(std::string_view text)
+{
+    int year = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), year);
+    return error == std::errc() && end == text.data() + text.size() ? Json(year) : Json(text);
+}
+
+Scenario withExhibitTable(const Site& site, std::string_view bytes, const std::filesystem::path& folder,
+                          const Item* room)
+{
+    constexpr size_t mostRows = 5000;
+    Scenario scenario = site.scenario();
+    TableReader table(bytes);
+    std::optional<ExhibitColumns> columns;
+    std::map<uint32_t, std::vector<std::string>> newInRoom;
+    for (TableRow row; table.next(row);) {
+        if (!columns || !columns->found()) {
+            columns.emplace(row);
+            continue;
+        }
+        try {
+            if (scenario.elements.size() - site.scenario().elements.size() == mostRows) {
+                throw Error(phrase("A table may hold %1 exhibits at most.", mostRows));
+            }
+            Element exhibit{.type = "exhibit",
+                            .id = scenario.freshId("exhibit"),
+                            .properties = columns->read(table, row, *site.catalog().find("exhibit"))};
+            if (exhibit.properties.contains("picture")) {
+                exhibit.properties["picture"] = picturePath(scenario, folder, exhibit.properties["picture"]);
+            }
+            newInRoom[roomNamed(site, columns->roomIn(row), room).index()].push_back(exhibit.id);
+            scenario.elements.push_back(std::move(exhibit));
+        } catch (const Error& error) {
+            throw Error(phrase("Line %1: %2", row.line, error.text()));
+        }
+    }
+    if (newInRoom.empty()) {
+        throw Error(phrase("The table has no exhibits under a heading \"title\"."));
+    }
+    for (const auto& [index, ids] : newInRoom) {
+        rehang(scenario, *site.atIndex(index), ids);
+    }
+    return scenario;
+}
+
+} // namespace andana::museum

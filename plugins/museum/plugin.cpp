@@ -1,0 +1,24 @@
+#include "museum/types.h"
+
+#include "embedded/museumExample.h"
+#include "museum/visit/museum.h"
+
+namespace andana::museum {
+
+void registerPlugin(Registry& registry)
+{
+    Catalog& catalog = registry.catalog;
+    addExhibitType(catalog);
+    addMuseumType(catalog);
+    addWaypointLinks(catalog);
+    catalog.add(ActivityType{"exhibit", phrase("See an exhibit"),
+                             phrase("Pick an exhibit by its appeal, walk there and watch it.")});
+    catalog.add(Example{"museum", phrase("Museum"),
+                        phrase("Does a gathering in front of a painting draw the participant there?"),
+                        embedded::museumExample()});
+    registry.behaviours.systems.emplace_back(makeMuseum);
+    registry.behaviours.checks.emplace_back(checkExhibits);
+    registry.behaviours.checks.emplace_back(checkGraph);
+}
+
+} // namespace andana::museum
