@@ -6,6 +6,7 @@ project(Andana VERSION ${version} DESCRIPTION "A studio for experiments with vir
 
 include(cmake/Toolchain.cmake)
 include(cmake/Targets.cmake)
+include(cmake/Studio.cmake)
 include(cmake/Tests.cmake)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui OpenGL Qml Quick QuickControls2 Svg Test 3DCore 3DRender)

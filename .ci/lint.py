@@ -53,21 +53,27 @@ def parse_flags(command: str) -> list[str]:
     return [word for word in shlex.split(joined) if word.startswith(("-I", "-isystem", "-D", "-std", "-fPI"))]
 
 
+def sources_in(path: Path) -> list[Path]:
+    """The project's files that one compiler run reads: a source, or those that a unity file includes."""
+    files = re.findall(r'#include "(.*)"', path.read_text()) if path.parent.name == "Unity" else [path]
+    return [Path(file) for file in files if BUILD not in Path(file).parents]
+
+
 def read_units() -> list[Unit]:
     units: dict[str, Unit] = {}
     for entry in json.loads((BUILD / "compile_commands.json").read_text()):
-        source = Path(entry["file"])
         target = re.search(r" -o \S*CMakeFiles/([^/]+)\.dir/", entry["command"])
-        if BUILD in source.parents or target is None:
+        if target is None:
             continue
-        folder = source.parent.relative_to(ROOT)
-        name = "_".join(folder.parts) if source.stem.endswith("_test") else target[1]
-        # Highway compiles a kernel by including its file again for each instruction set.
-        if "HWY_TARGET_INCLUDE" in source.read_text():
-            name += "_" + source.stem
-        unit = units.setdefault(name, Unit(name))
-        unit.sources.append(source)
-        unit.flags += [flag for flag in parse_flags(entry["command"]) if flag not in unit.flags]
+        for source in sources_in(Path(entry["file"])):
+            folder = source.parent.relative_to(ROOT)
+            name = "_".join(folder.parts) if source.stem.endswith("_test") else target[1]
+            # Highway compiles a kernel by including its file again for each instruction set.
+            if "HWY_TARGET_INCLUDE" in source.read_text():
+                name += "_" + source.stem
+            unit = units.setdefault(name, Unit(name))
+            unit.sources.append(source)
+            unit.flags += [flag for flag in parse_flags(entry["command"]) if flag not in unit.flags]
     return sorted(units.values(), key=lambda unit: -len(unit.sources))
 
 
@@ -105,6 +111,23 @@ def tidy(unit: Unit) -> bool:
     return True
 
 
+def type_names_are_unique() -> bool:
+    """Two modules' types of one name link without complaint, and then run each other's code."""
+    homes: dict[str, str] = {}
+    unique = True
+    for header in project_files("modules/*.h", "plugins/*.h", "app/*.h"):
+        scope = ""
+        for line in (ROOT / header).read_text().splitlines():
+            if opened := re.fullmatch(r"namespace (andana[\w:]*) \{", line):
+                scope = opened[1]
+            elif defined := re.match(r"(?:struct|class|enum class) (\w+)(?: final)?(?: : .*)? \{", line):
+                name = f"{scope}::{defined[1]}"
+                if homes.setdefault(name, header) != header:
+                    print(f"{header}: {name} is also defined in {homes[name]}")
+                    unique = False
+    return unique
+
+
 def qml_passes() -> bool:
     files = project_files("*.qml")
     return not files or passes(QMLLINT, "-I", str(BUILD / "qml"), *files)
@@ -116,6 +139,7 @@ def main() -> int:
     words: list[str] = parser.parse_args().words
 
     results = [passes("clang-format-19", "--dry-run", "--Werror", *project_files("*.cpp", "*.h"))]
+    results.append(type_names_are_unique())
     if not words:
         results.append(passes("shellcheck", "run", ".ci/run", *project_files("*.sh")))
         results.append(passes("/usr/bin/mypy", "--strict", "--cache-dir", str(BUILD / "mypy"), *project_files("*.py")))

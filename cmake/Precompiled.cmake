@@ -29,6 +29,15 @@ function(andana_precompile name)
         "SHELL:-Xclang -fno-pch-timestamp" "SHELL:-include-pch ${name}.pch")
 endfunction()
 
+# Qt compiles a target's resources in targets of their own, with its options but not its dependencies.
+function(andana_await_precompiled)
+    foreach(target IN LISTS ARGN)
+        if(TARGET precompile_qt)
+            add_dependencies(${target} precompile_qt)
+        endif()
+    endforeach()
+endfunction()
+
 function(andana_use_precompiled target name)
     target_link_libraries(${target} PRIVATE precompiled_${name})
 endfunction()

@@ -37,6 +37,18 @@ function(andana_find_sources result)
     set(${result} ${sources} PARENT_SCOPE)
 endfunction()
 
+# Most of a compiler's time goes into headers, so each folder's sources are compiled as one unit. Private names must
+# therefore be unique within a target. -DANDANA_UNITY=OFF compiles file by file, which finds missing includes.
+option(ANDANA_UNITY "Compile each folder as one unit" ON)
+function(andana_compile_by_folder target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${ANDANA_UNITY} UNITY_BUILD_MODE GROUP)
+    foreach(source IN LISTS ARGN)
+        cmake_path(GET source PARENT_PATH folder)
+        string(MAKE_C_IDENTIFIER in_${folder} group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+endfunction()
+
 # Makes the current folder the library `andana_<name>`, whose headers are included as "<name>/header.h".
 # Only the headers of linked libraries can be reached, which is what enforces the layering.
 #
@@ -46,6 +58,7 @@ function(andana_library name)
     set(target andana_${name})
     andana_find_sources(sources)
     add_library(${target} STATIC ${sources})
+    andana_compile_by_folder(${target} ${sources})
     target_link_libraries(${target} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
 
     set(headers ${PROJECT_BINARY_DIR}/include/${name})
