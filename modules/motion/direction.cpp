@@ -72,6 +72,7 @@ void chooseDirection(const StepContext& context, const Body& body, Walker& walke
         const Vec2f shift = walker.spread * 0.1F;
         walker.target += shift;
         walker.spread -= shift;
+        walker.fannedOut = true;
         walker.leastToGo += glm::length(shift);
     }
     // One oncoming person is simply avoided. It is a stream of them that sorts people into lanes.

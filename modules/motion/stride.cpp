@@ -138,7 +138,8 @@ Signal progressSignal(const StepContext& context, const Body& body, Walker& walk
     const bool glancing = (context.tick + walker.phase) % stepsPerGlance == 0;
     if (!walker.lastLeg) {
         const float ahead = glm::dot(walker.target - body.position, walker.approach);
-        const bool held = glancing && walker.speed < 0.6F * walker.pace && (!walker.pinned || distance < 2);
+        const bool held =
+            glancing && walker.speed < 0.6F * walker.pace && (!(walker.pinned || walker.fannedOut) || distance < 2);
         if (distance < 0.1F ||
             ((ahead < turnLead || held) && sees(context, body, walker, walker.next, 0.15F, distance + 5))) {
             return Signal::Passed;

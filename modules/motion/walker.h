@@ -85,6 +85,9 @@ struct Walker {
     bool stopsThere = false;
     bool pinned = false;
 
+    /// They have moved the target out by some of `spread`.
+    bool fannedOut = false;
+
     /// Whether to give `Signal::Settled`.
     bool settling = false;
     bool mustChoose = false;

@@ -16,6 +16,44 @@ Vec2f laneOn(const Flight& flight, Vec2f point, const Traveller& traveller)
         {own.x, std::abs(own.y) < 0.05F ? (2 * traveller.berth - 1) * spare : side * (1 - 1.4F * traveller.berth)});
 }
 
+constexpr float widestFan = 25;
+
+/// Where `point` lies across the space beside the wall that leads up to a corner: 0 at that wall, 1 at the far side.
+std::optional<float> laneBeside(const WallMap& walls, Vec2f corner, Vec2f point, Passes passes)
+{
+    std::optional<Vec2f> offset;
+    for (const uint32_t index : walls.near(corner)) {
+        const Wall& wall = walls.walls()[index];
+        const Vec2f normal = leftOf(unitOr(wall.line.along()));
+        const float distance = glm::dot(point - corner, normal);
+        if (wall.bars(passes) && distance > 0 && wall.line.distanceTo(corner) < 0.1F &&
+            (!offset || distance < glm::length(*offset))) {
+            offset = normal * distance;
+        }
+    }
+    if (!offset) {
+        return std::nullopt;
+    }
+    const float beyond = widestFan * walls.clearShare({point, point + unitOr(*offset) * widestFan}, 0.1F, passes);
+    return glm::length(*offset) / (glm::length(*offset) + beyond);
+}
+
+/// A crowd cannot all round a corner at one point, so each may move theirs out along `outward` as far as their
+/// lane, from 0 to 1, and the room allow. `ends` are the points of the path before and after.
+Vec2f spreadAt(const WallMap& walls, const Segmentf& outward, const Segmentf& ends, float lane, Passes passes)
+{
+    constexpr float shareOfRoomUsed = 0.7F;
+    const Vec2f direction = unitOr(outward.along());
+    const float widest =
+        std::min({glm::distance(ends.from, outward.from), glm::distance(ends.to, outward.from) + 2, widestFan});
+    const float room =
+        outward.length() + widest * walls.clearShare({outward.to, outward.to + direction * widest}, 0.5F, passes);
+    const Vec2f spread = direction * std::max(0.0F, shareOfRoomUsed * room * lane - outward.length());
+    const bool clear = walls.isClear({ends.from, outward.to + spread}, tautClearance, passes) &&
+                       walls.isClear({outward.to + spread, ends.to}, tautClearance, passes);
+    return clear ? spread : Vec2f(0);
+}
+
 } // namespace
 
 void PathShaper::shape(Spot start, std::span<const Field::Leg> legs, const Traveller& traveller,
@@ -104,7 +142,7 @@ void PathShaper::cutCorners(const Traveller& traveller, std::span<const Hazard> 
         };
         const Segmentf direct{points[kept].point, points[i + 1].point};
         const bool open = surface == points[i + 1].surface &&
-                          terrain.walls(surface).isClear(direct, m_mesh->settings().clearance, WallMap::everyPass);
+                          terrain.walls(surface).isClear(direct, tautClearance, WallMap::everyPass);
         if (!open ||
             price(direct) > price({direct.from, points[i].point}) + price({points[i].point, direct.to}) + 0.01F) {
             points[++kept] = points[i];
@@ -118,8 +156,8 @@ void PathShaper::cutCorners(const Traveller& traveller, std::span<const Hazard> 
 void PathShaper::widenCorners(const Traveller& traveller, Path& path) const
 {
     constexpr float leastBerth = 0.3F;
-    constexpr float widestExtra = 1.5F;
-    constexpr float extraPerMetreOfApproach = 0.2F;
+    constexpr float widestExtra = 1.7F;
+    constexpr float extraPerMetreOfApproach = 0.12F;
     std::vector<PathPoint>& points = path.points;
     for (size_t first = 1; first + 1 < points.size(); ++first) {
         const SurfaceIndex surface = points[first].surface;
@@ -150,14 +188,10 @@ void PathShaper::widenCorners(const Traveller& traveller, Path& path) const
                 walls.isClear({before, wide}, tautClearance, path.passes) &&
                 walls.isClear({wide, after}, tautClearance, path.passes)) {
                 points[first].point = wide;
-                // A crowd cannot all round a corner at one point: the further they come, the wider they may fan out.
-                const float widest = std::min(0.7F * approach, 15.0F);
-                const float free = widest * walls.clearShare({wide, wide + outward * widest}, 0.5F, path.passes);
-                const Vec2f spread = outward * (0.7F * free * traveller.berth);
-                if (walls.isClear({before, wide + spread}, leastBerth, path.passes) &&
-                    walls.isClear({wide + spread, after}, leastBerth, path.passes)) {
-                    points[first].spread = spread;
-                }
+                const float lane = first == 1
+                                       ? laneBeside(walls, *corner, before, path.passes).value_or(traveller.berth)
+                                       : traveller.berth;
+                points[first].spread = spreadAt(walls, {*corner, wide}, {before, after}, lane, path.passes);
                 points.erase(points.begin() + first + 1, points.begin() + last + 1);
                 break;
             }

@@ -145,7 +145,7 @@ bool Planner::plan(Spot from, const Goal& goal, const Traveller& traveller, Path
             path.points.insert(path.points.begin(), {from.point, from.surface});
         }
         path.points.front().point = from.point;
-        aimInside(goal, path);
+        aimInside(goal, path.points[path.points.size() - 2].point, path);
     }
     m_bender.bend(traveller, m_hazards, path);
     return true;
@@ -211,13 +211,12 @@ bool Planner::legsAreLawful(Vec2f start, Passes access) const
     return trespass < Terrain::routeClearance;
 }
 
-void Planner::aimInside(const Goal& goal, Path& path) const
+void Planner::aimInside(const Goal& goal, Vec2f from, Path& path) const
 {
     PathPoint& end = path.points.back();
-    const Vec2f before = path.points[path.points.size() - 2].point;
     const WallMap& walls = m_mesh->terrain().walls(end.surface);
     if (!goal.isArea()) {
-        if (walls.isClear({before, goal.spot.point}, 0.05F, path.passes)) {
+        if (walls.isClear({from, goal.spot.point}, 0.05F, path.passes)) {
             end.point = goal.spot.point;
         } else if (end.point != goal.spot.point) {
             path.points.push_back({goal.spot.point, goal.spot.surface});
@@ -225,17 +224,17 @@ void Planner::aimInside(const Goal& goal, Path& path) const
         return;
     }
     // The search ends at one of a few nodes' nearest points. Straight ahead is better, and a little way in.
-    const Vec2f nearest = nearestOnEdge(goal.outline, before);
-    const Segmentf direct{before, nearest};
+    const Vec2f nearest = nearestOnEdge(goal.outline, from);
+    const Segmentf direct{from, nearest};
     const ZoneMap& zones = m_mesh->terrain().zones();
     if (walls.isClear(direct, 0.3F, path.passes) &&
-        zones.price(end.surface, direct, path.passes) <= zones.price(end.surface, {before, end.point}, path.passes)) {
+        zones.price(end.surface, direct, path.passes) <= zones.price(end.surface, {from, end.point}, path.passes)) {
         end.point = nearest;
     }
-    const Vec2f ahead = unitOr(end.point - before);
+    const Vec2f ahead = unitOr(end.point - from);
     const Vec2f inward = unitOr(goal.spot.point - end.point);
     for (const Vec2f step : {ahead * 0.3F + inward * 0.3F, ahead * 0.3F, inward * 0.2F, ahead * 0.05F}) {
-        if (contains(goal.outline, end.point + step) && walls.isClear({before, end.point + step}, 0.1F, path.passes)) {
+        if (contains(goal.outline, end.point + step) && walls.isClear({from, end.point + step}, 0.1F, path.passes)) {
             end.point += step;
             return;
         }

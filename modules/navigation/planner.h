@@ -26,6 +26,9 @@ public:
     /// What the way to a goal of `goalOf` costs, in metres of plain floor.
     std::optional<float> priceTo(Spot from, const Goal& goal, Passes access);
 
+    /// Moves the end of a path to where someone at `from`, on its last leg, best enters the goal.
+    void aimInside(const Goal& goal, Vec2f from, Path& path) const;
+
     void addHazard(const Hazard& hazard);
     bool isHazardous(Spot spot) const { return hazardPrice(m_hazards, spot.surface, {spot.point, spot.point}) > 0; }
 
@@ -43,7 +46,6 @@ private:
     bool findLegs(NavMesh::Location start, const Goal& goal, Needs needs);
     NavMesh::Location approachByHub(NavMesh::Location start, const Goal& goal, Needs needs);
     bool legsAreLawful(Vec2f start, Passes access) const;
-    void aimInside(const Goal& goal, Path& path) const;
 
     const Site* m_site;
     const NavMesh* m_mesh;

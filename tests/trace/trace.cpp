@@ -42,7 +42,7 @@ Scenario Transform::operator()(Scenario scenario) const
                      [&](const Property& property, Json& value) {
                          if (property.kind >= Kind::Point && property.kind <= Kind::Polygons) {
                              movePoints(value);
-                         } else if (property.key == "heading") {
+                         } else if (property.key.ends_with("eading")) {
                              value = heading + (mirrored ? -1 : 1) * value.get<double>();
                          }
                      });

@@ -44,12 +44,7 @@ void RightOfWay::step()
         Door& door = m_doors[index];
         findApproaches(door);
         chooseTurn(door);
-        for (const Approach& approach : m_approaches) {
-            const bool heldUp = m_people->crowd().walker(approach.slot).speed < 0.3F;
-            if (approach.direction != door.going && (approach.distance < claimReach || heldUp)) {
-                holdBack(door, approach.slot);
-            }
-        }
+        usher(door);
     }
 }
 
@@ -109,9 +104,29 @@ void RightOfWay::chooseTurn(Door& door)
         letGo(door);
         m_approaches.clear();
     } else if (!claims(door.going) || overdue || (door.favoured == other && now >= door.turnEnds)) {
-        letGo(door);
+        door.waitingSince = now;
         door.going = other;
         door.turnEnds = overdue ? now + std::max(3.0, door.longestWait / 2) : now;
+    }
+}
+
+void RightOfWay::usher(Door& door)
+{
+    // Only the next few go up to the door. A whole crowd would close the lane that the others need in their turn.
+    const auto few = static_cast<size_t>(2 + 4 * door.threshold.length());
+    std::ranges::sort(m_approaches, {},
+                      [](const Approach& approach) { return std::pair(approach.distance, approach.slot); });
+    size_t place = 0;
+    for (const Approach& approach : m_approaches) {
+        const bool theirTurn = approach.direction == door.going;
+        place += theirTurn ? 1 : 0;
+        if (theirTurn && place <= few) {
+            m_people->travel().release(approach.slot);
+            std::erase(door.held, approach.slot);
+        } else if ((!theirTurn || place > few + 2) &&
+                   (approach.distance < claimReach || m_people->crowd().walker(approach.slot).speed < 0.5F)) {
+            holdBack(door, approach.slot);
+        }
     }
 }
 
@@ -126,13 +141,14 @@ void RightOfWay::holdBack(Door& door, uint32_t slot)
         return;
     }
     // They wait beside the way out, on the side where they stand if there is room there.
-    const float lane = door.threshold.length() / 2 + 0.4F;
+    const float lane = door.threshold.length() / 2 + 0.5F;
     const float aside = glm::dot(offset, along);
     Vec2f spot = body.position;
-    for (const float side : {std::copysign(lane, aside), -std::copysign(lane, aside)}) {
+    for (const float side : {std::copysign(lane + 0.6F * std::abs(aside), aside), std::copysign(lane, aside),
+                             -std::copysign(lane, aside)}) {
         const Vec2f beside = middle + along * side +
                              leftOf(along) * std::copysign(std::max(std::abs(back), door.depth / 2 + 0.5F), back);
-        if (std::abs(aside) < lane &&
+        if (std::abs(aside) < std::abs(side) &&
             m_people->terrain()
                 .walls(door.surface)
                 .isClear({body.position, beside}, 0.1F, m_people->crowd().walker(slot).passes)) {

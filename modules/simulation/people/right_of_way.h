@@ -42,6 +42,7 @@ private:
     std::optional<Approach> approachOf(const Door& door, uint32_t slot) const;
     void findApproaches(const Door& door);
     void chooseTurn(Door& door);
+    void usher(Door& door);
     void holdBack(Door& door, uint32_t slot);
     void letGo(Door& door);
 

@@ -135,6 +135,9 @@ void Travel::aim(uint32_t slot)
     Walker& walker = m_people->crowd().walker(slot);
     const std::vector<PathPoint>& points = journey.path.points;
     const uint32_t leg = ++journey.leg;
+    if (std::exchange(walker.fannedOut, false) && leg > 1 && leg + 1 == points.size() && journey.area != nullptr) {
+        m_planner.aimInside(*journey.area, m_people->crowd().body(slot).position, journey.path);
+    }
     const Vec2f along = points[leg].point - points[leg - 1].point;
     walker.target = points[leg].point;
     walker.approach = unitOr(along, walker.facing);

@@ -20,6 +20,7 @@ public:
         explicit operator bool() const { return static_cast<bool>(m_claim); }
 
         /// Walks to the back and shuffles forward. It succeeds once they stand at the head, facing the right way.
+        /// It reports the events `queue` at the back and `turn` at the head.
         Attempt waitForTurn() { return m_queue->waitInLine(m_me); }
 
     private:

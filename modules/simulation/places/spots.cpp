@@ -57,15 +57,14 @@ Attempt sitOn(Person me, Standpoint seat, double seconds)
     if (!there) {
         co_return false;
     }
+    // Edging back onto the seat is the motion of sitting down, and edging off it that of rising.
+    me.setPosture(Posture::Sitting);
     const bool onSeat = co_await me.stepTo(seat.seat.value_or(seat.place.position));
     if (onSeat) {
-        {
-            const Seated seated(me, seat.item);
-            co_await me.sleep(seconds);
-        }
-        constexpr double risingTime = 0.8;
-        co_await me.wait(risingTime);
+        const Seated seated(me, seat.item);
+        co_await me.sleep(seconds);
     }
+    me.setPosture(Posture::Upright);
     co_await me.stepBack();
     co_return onSeat;
 }

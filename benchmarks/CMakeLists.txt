@@ -1,0 +1,1 @@
+andana_add_folders(.)

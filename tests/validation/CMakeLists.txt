@@ -1,0 +1,2 @@
+andana_tests(LINKS andana_trace)
+add_subdirectory(report)
