@@ -31,7 +31,7 @@ constexpr int runningStills = 12;
 constexpr int stillCount = firstRunningStill + runningStills;
 
 /// To be uploaded once for each body, and to draw impostors from.
-BoneMatrices stillPose(const Body& body, int still);
+BoneMatrices stillPose(const CastBody& body, int still);
 
 struct Footfall {
     MoverId mover = MoverId::None;

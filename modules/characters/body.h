@@ -55,7 +55,7 @@ constexpr int atlasHeight = 768;
 constexpr std::array<size_t, 4> triangleLimits{12'000, 3'500, 800, 300};
 
 /// One dressed figure: a single material, drawn in a single call at each level of detail.
-struct Body {
+struct CastBody {
     std::string name;
     Rig rig;
     std::array<BodyMesh, triangleLimits.size()> levels;

@@ -24,7 +24,7 @@ struct Appearance {
 
 /// The bodies that a crowd is drawn from. It is cheap to copy, and never empty.
 struct Cast {
-    std::vector<std::shared_ptr<const Body>> bodies;
+    std::vector<std::shared_ptr<const CastBody>> bodies;
 
     /// For each body, its share of the crowd added to that of all before it. Empty for even shares.
     std::vector<double> shares;

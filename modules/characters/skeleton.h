@@ -91,6 +91,11 @@ struct Rig {
     /// From hip joint to ankle.
     float legLength = 0;
     float ankleHeight = 0;
+
+    /// How far the clothes reach from the spine at the height of the hands, so that hands stay outside them.
+    float side = 0.18F;
+    float front = 0.14F;
+    float back = 0.14F;
 };
 
 /// For a mesh that stands on the ground with its arms anywhere from hanging to spread, palms down or inwards.

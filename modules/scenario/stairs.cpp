@@ -1,6 +1,15 @@
 #include "scenario/stairs.h"
 
+#include <algorithm>
+
 namespace andana {
+
+int Stair::steps() const
+{
+    const double riser = type == Type::Escalator ? 0.2 : 0.17;
+    const double count = std::clamp(std::round(std::abs(toHeight - fromHeight) / riser), 1.0, 500.0);
+    return type == Type::Ramp ? 0 : static_cast<int>(count);
+}
 
 std::optional<Stair> stairOf(const Item& item)
 {

@@ -25,6 +25,9 @@ struct Stair {
 
     /// What it takes out of both its levels.
     Ring well() const { return rectangle(axis, width + 2 * railing); }
+
+    /// None on a ramp. The middle of each tread lies on the slope between the two ends.
+    int steps() const;
 };
 
 /// Nothing when the stair has no length, or its `toLevel` does not exist.

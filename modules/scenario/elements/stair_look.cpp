@@ -15,10 +15,6 @@ struct Flight {
     double width = 0;
 
     Vec3 at(double share, double across, double above) const { return {run * share, across, rise * share + above}; }
-    int steps(double riser) const
-    {
-        return static_cast<int>(std::clamp(std::round(std::abs(rise) / riser), 1.0, 500.0));
-    }
 };
 
 void addSteps(const Sketch& sketch, const Flight& flight, int steps, const Material& finish, const Material& nosing)
@@ -94,15 +90,16 @@ Look stairLook(const Item& item)
     const Flight flight{glm::distance(item.point("from"), item.point("to")),
                         stair ? stair->toHeight - stair->fromHeight : 0, item.number("width")};
     const Stair::Type type = stair ? stair->type : Stair::Type::Steps;
+    const int steps = stair ? stair->steps() : 1;
     Look look;
     const Sketch sketch(look, item.frame());
     sketch.rectangle({flight.run / 2, 0}, {flight.run, flight.width}, Ink::Furniture);
     if (type == Stair::Type::Ramp) {
         addBar(sketch, flight.at(0, 0, -0.1), flight.at(1, 0, -0.1), {flight.width, 0.2}, finishOf(item));
     } else if (type == Stair::Type::Escalator) {
-        addSteps(sketch, flight, flight.steps(0.2), {Surface::Metal, 0x55585C}, {Surface::Paint, 0xE0B521});
+        addSteps(sketch, flight, steps, {Surface::Metal, 0x55585C}, {Surface::Paint, 0xE0B521});
     } else {
-        addSteps(sketch, flight, flight.steps(0.17), finishOf(item), {Surface::Rubber, 0x3B3B3D});
+        addSteps(sketch, flight, steps, finishOf(item), {Surface::Rubber, 0x3B3B3D});
     }
     for (const double side : {-0.5, 0.5}) {
         (type == Stair::Type::Escalator ? addEscalatorSide : addRailing)(sketch, flight,

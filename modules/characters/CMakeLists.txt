@@ -1,0 +1,3 @@
+find_package(meshoptimizer REQUIRED)
+
+andana_library(characters PUBLIC andana_simulation PRIVATE meshoptimizer::meshoptimizer)

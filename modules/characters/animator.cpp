@@ -1,0 +1,159 @@
+#include "characters/animator.h"
+
+#include "characters/motion/from_within.h"
+
+#include <utility>
+
+namespace andana {
+namespace {
+
+/// A longer wait between frames is a jump in time.
+constexpr double longestFrame = 0.35;
+
+/// Seconds between the moments at which someone chooses whom to look at.
+constexpr double attentionSpan = 0.25;
+
+/// Metres within which the participant draws looks.
+constexpr double noticeRange = 2.5;
+
+/// The leader for a follower, and for a leader someone who joined soon after. Groups get their ids together.
+const MoverState* companionOf(const Snapshot& snapshot, size_t index)
+{
+    const MoverState& mover = snapshot.movers[index];
+    if (mover.group != mover.id) {
+        return snapshot.find(mover.group);
+    }
+    const bool followed = index + 1 < snapshot.movers.size() && snapshot.movers[index + 1].group == mover.id;
+    return followed ? &snapshot.movers[index + 1] : nullptr;
+}
+
+std::optional<Vec2> objectOfAttention(const Snapshot& snapshot, size_t index, const MoverState* participant,
+                                      const Actor& actor)
+{
+    const MoverState& mover = snapshot.movers[index];
+    const auto within = [&](const MoverState* other, double range) {
+        return other && other != &mover && glm::distance(other->position, mover.position) < range;
+    };
+    const bool free = mover.posture == Posture::Upright || mover.posture == Posture::Sitting ||
+                      mover.posture == Posture::Riding || mover.posture == Posture::Leaning;
+    if (mover.speed > 2 || (!free && mover.posture != Posture::Talking)) {
+        return std::nullopt;
+    }
+    // Nobody stares: looks come and go.
+    const Acting acting{actor.rig(), actor.manner(), snapshot.time + actor.manner().clockOffset};
+    if (within(participant, noticeRange) && swaying(acting, 5.5F) > -0.7F) {
+        return participant->position;
+    }
+    if (mover.group != MoverId::None && (!free || swaying(acting, 6.5F) > 0.3F)) {
+        if (const MoverState* companion = companionOf(snapshot, index); within(companion, 3)) {
+            return companion->position;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+BoneMatrices stillPose(const CastBody& body, int still)
+{
+    const auto phase = [still](int first, int count) { return static_cast<float>(still - first) / count; };
+    const Actor actor = still >= firstRunningStill
+                            ? Actor(body.rig, Posture::Upright, 3, phase(firstRunningStill, runningStills))
+                        : still >= firstWalkingStill
+                            ? Actor(body.rig, Posture::Upright, 1.2F, phase(firstWalkingStill, walkingStills))
+                            : Actor(body.rig, still == sittingStill ? Posture::Sitting : Posture::Upright, 0, 0);
+    BoneMatrices matrices;
+    actor.pose(10).toMatrices(body.rig, matrices);
+    return matrices;
+}
+
+struct Animator::State {
+    Cast cast;
+    Footholds footholds;
+    double time = 0;
+    std::vector<Actor> actors;
+    std::vector<Actor> formerActors;
+    std::vector<Figure> figures;
+    std::vector<Footfall> footfalls;
+};
+
+Animator::Animator(Cast cast) : m_state(std::make_unique<State>(State{.cast = std::move(cast)})) {}
+Animator::Animator(Animator&&) noexcept = default;
+Animator& Animator::operator=(Animator&&) noexcept = default;
+Animator::~Animator() = default;
+
+const Cast& Animator::cast() const
+{
+    return m_state->cast;
+}
+
+void Animator::setSite(const Site& site)
+{
+    m_state->footholds = Footholds(site);
+    m_state->actors.clear();
+    m_state->figures.clear();
+}
+
+void Animator::advance(const Snapshot& snapshot)
+{
+    State& state = *m_state;
+    const double before = std::exchange(state.time, snapshot.time);
+    const auto seconds = static_cast<float>(snapshot.time - before);
+    std::swap(state.actors, state.formerActors);
+    if (seconds < 0 || seconds > longestFrame) {
+        state.formerActors.clear();
+    }
+    state.actors.clear();
+    state.figures.clear();
+    state.footfalls.clear();
+
+    const auto found = std::ranges::find(snapshot.movers, MoverKind::Participant, &MoverState::kind);
+    const MoverState* participant = found == snapshot.movers.end() ? nullptr : &*found;
+    auto former = state.formerActors.begin();
+    for (size_t index = 0; index < snapshot.movers.size(); ++index) {
+        const MoverState& mover = snapshot.movers[index];
+        if (mover.kind == MoverKind::Vehicle) {
+            continue;
+        }
+        while (former != state.formerActors.end() && former->figure().id < mover.id) {
+            ++former;
+        }
+        const bool known =
+            former != state.formerActors.end() && former->figure().id == mover.id && former->canFollow(mover, seconds);
+        Actor& actor = known ? state.actors.emplace_back(*former)
+                             : state.actors.emplace_back(state.cast, mover, snapshot.time, state.footholds);
+        if (known && seconds > 0) {
+            actor.advance(mover, seconds, state.footholds, state.footfalls);
+        }
+        const auto moment = [&](double time) {
+            return static_cast<int64_t>((time + actor.manner().clockOffset) / attentionSpan);
+        };
+        if (!known || moment(before) != moment(snapshot.time)) {
+            actor.attendTo(objectOfAttention(snapshot, index, participant, actor), !known);
+        }
+        state.figures.push_back(actor.figure());
+    }
+}
+
+std::span<const Figure> Animator::figures() const
+{
+    return m_state->figures;
+}
+
+std::span<const Footfall> Animator::footfalls() const
+{
+    return m_state->footfalls;
+}
+
+void Animator::pose(size_t figure, BoneMatrices& result) const
+{
+    const Actor& actor = m_state->actors[figure];
+    actor.pose(m_state->time).toMatrices(actor.rig(), result);
+}
+
+void Animator::poseFromWithin(size_t figure, const Tracking& tracking, BoneMatrices& result) const
+{
+    poseOwnBody(m_state->actors[figure], m_state->time, tracking, result);
+}
+
+} // namespace andana
