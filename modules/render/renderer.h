@@ -12,9 +12,9 @@ namespace andana {
 struct Scenery;
 
 /// Makes a site's meshes and textures, and bakes its light. That takes a moment, and any thread may do it. It gives
-/// null if it is stopped.
+/// null if it is stopped. What still suits of an `earlier` scenery, such as its people, is taken over.
 std::shared_ptr<const Scenery> buildScenery(std::shared_ptr<const Site> site, Quality quality,
-                                            const std::stop_token& stop = {});
+                                            const std::stop_token& stop = {}, const Scenery* earlier = nullptr);
 
 /// A frame, in textures that every OpenGL context of the application can read until the next one is drawn.
 struct DrawnFrame {
@@ -61,6 +61,12 @@ public:
 
     /// Among what the last frame's snapshot and shot held, in view or not. The own body is never hit.
     std::optional<Hit> pick(const Ray& ray, double reach = 5000) const;
+
+    /// The same, passing through every mover.
+    std::optional<Hit> pickBuilt(const Ray& ray, double reach = 5000) const;
+
+    /// The one on show, or null.
+    const Site* site() const;
 
     /// Files that could not be read, and the like. The rest is drawn all the same.
     std::vector<Text> warnings() const;

@@ -90,8 +90,19 @@ signals:
 
     /// A click on an element, or with an empty id on nothing. A click on a mover sets `followed` instead.
     void elementPicked(const QString& id, Qt::KeyboardModifiers modifiers);
+    void moverPicked(int mover);
+
+protected:
+    void updatePolish() override;
+    bool event(QEvent* event) override;
 
 private:
+    void takeScenery();
+    Shot nextShot();
+    void drag(const QMouseEvent& event);
+    void click(const QMouseEvent& event);
+    bool holdKey(const QKeyEvent& event);
+
     struct State;
     std::unique_ptr<State> m_state;
 };

@@ -1,0 +1,183 @@
+#include "render/engine/scenery_drawer.h"
+
+namespace andana {
+
+SceneryDrawer::SceneryDrawer(std::shared_ptr<const Scenery> scenery, const QualityPreset& preset, Materials& materials,
+                             FrameGraph& graph, Qt3DCore::QNode* parent)
+    : m_scenery(std::move(scenery)), m_preset(preset), m_root(std::make_unique<Qt3DCore::QEntity>(parent))
+{
+    Qt3DCore::QNode* root = m_root.get();
+    Qt3DCore::QBuffer* vertices = makeBuffer(bytesOf(m_scenery->mesh.vertices), root);
+    std::vector programs{Program::Solid, Program::Lettering, Program::Glass, Program::Fire};
+    if (preset.shadowSize > 0) {
+        programs.push_back(Program::SolidShadow);
+    }
+    for (const Program program : programs) {
+        Qt3DCore::QBuffer* indices = makeBuffer({}, root);
+        m_calls.push_back({DrawCall(root, materials.of(program), vertices, sceneLayout(), indices), indices});
+    }
+    for (const auto& [element, model] : m_scenery->vehicles) {
+        const uint32_t count = model.range.count;
+        Qt3DCore::QBuffer* indices =
+            makeBuffer(bytesOf(std::span(m_scenery->mesh.indices).subspan(model.range.first, count)), root);
+        const auto callOf = [&](Program program) {
+            return DrawCall(root, materials.of(program), vertices, sceneLayout(), indices, {0, count})
+                .instanced(standLayout());
+        };
+        m_vehicles.emplace(
+            element, VehicleCalls{callOf(Program::Vehicle),
+                                  preset.shadowSize > 0 ? std::optional(callOf(Program::VehicleShadow)) : std::nullopt,
+                                  glm::length(glm::max(-model.extent.min, model.extent.max))});
+    }
+    for (const ChangingSign& sign : m_scenery->signs) {
+        m_signTexts.push_back(m_scenery->lettering.patches()[sign.patch].text);
+    }
+    uploadTextures(graph);
+}
+
+void SceneryDrawer::uploadTextures(FrameGraph& graph)
+{
+    const auto bound = [&](const char* sampler, const TextureShape& shape) {
+        GpuTexture* texture = makeTexture(shape, m_root.get());
+        graph.bind(sampler, texture);
+        return texture;
+    };
+    const auto& layers = m_scenery->surfaces.layers();
+    const int side = m_scenery->surfaces.size();
+    for (const auto& [sampler, mips] : {std::pair("surfaceColours", &SurfaceTextures::Layer::colour),
+                                        std::pair("surfaceReliefs", &SurfaceTextures::Layer::relief)}) {
+        GpuTexture* texture = bound(
+            sampler, {.target = GpuTexture::Target2DArray,
+                      .size = {side, side, layers.size()},
+                      .mipLevels = static_cast<int>(layers.front().colour.size()),
+                      .filter = m_preset.fine() ? GpuTexture::LinearMipMapLinear : GpuTexture::LinearMipMapNearest,
+                      .repeats = true});
+        texture->setMaximumAnisotropy(m_preset.anisotropy);
+        for (int layer = 0; layer < std::ssize(layers); ++layer) {
+            upload(*texture, layers[layer].*mips, {}, layer);
+        }
+    }
+    const LightVolume& light = m_scenery->light;
+    const TextureShape volume{.target = GpuTexture::Target3D, .size = light.grid.cells};
+    upload(*bound("lightVolume", volume), std::as_bytes(std::span(light.light)), volume.size);
+    upload(*bound("slantVolume", volume), std::as_bytes(std::span(light.slant)), volume.size);
+
+    const QSize size = m_scenery->lettering.size();
+    m_lettering = bound("lettering", {.format = GpuTexture::R8_UNorm,
+                                      .size = {size.width(), size.height(), 1},
+                                      .mipLevels = Lettering::mipLevels,
+                                      .filter = GpuTexture::LinearMipMapLinear});
+    m_lettering->setMaximumAnisotropy(m_preset.anisotropy);
+    upload(*m_lettering, m_scenery->letteringMips);
+    m_carrierTexture = bound(
+        "carriers",
+        {.format = GpuTexture::RGBA32F, .size = CarrierStates::textureSize(*m_scenery), .filter = GpuTexture::Nearest});
+}
+
+void SceneryDrawer::prepare(const Snapshot& snapshot, const Viewing& viewing, FrameCost& cost)
+{
+    CarrierStates carriers(*m_scenery, snapshot, viewing.shot.highlighted);
+    if (carriers.texels != m_carriers.texels) {
+        upload(*m_carrierTexture, std::as_bytes(std::span(carriers.texels)), CarrierStates::textureSize(*m_scenery));
+    }
+    m_carriers = std::move(carriers);
+    updateSigns(snapshot);
+    cull(viewing);
+    for (ClusterCall& call : m_calls) {
+        show(call, cost);
+    }
+    showVehicles(snapshot, viewing, cost);
+}
+
+void SceneryDrawer::cull(const Viewing& viewing)
+{
+    // Distances are coarse, so that the order seldom changes as the eye moves.
+    constexpr float band = 6;
+    constexpr int afterAllElse = 1'000'000;
+    const ViewVolume& eye = viewing.eyes.front();
+    const glm::vec3 from = glm::round(eye.position() / 2.0F) * 2.0F;
+    for (uint32_t index = 0; index < m_scenery->clusters.size(); ++index) {
+        const Cluster& cluster = m_scenery->clusters[index];
+        const std::optional<glm::vec3> shift = m_carriers.shiftOf(cluster);
+        if (!shift || m_scenery->cutsAway(viewing.shot.topLevel, cluster.level, cluster.overhead)) {
+            continue;
+        }
+        const Extent extent = cluster.extent.moved(*shift);
+        const float distance = extent.distanceTo(from);
+        if (cluster.grain * eye.pixelsPerMetre(distance) < m_preset.leastPixels) {
+            continue;
+        }
+        if (viewing.anEyeMayShow(extent)) {
+            // Near solids go first, to spare the shading of what they hide. What is seen through goes back to front.
+            const int rank = static_cast<int>(distance / band) + (cluster.underfoot ? afterAllElse : 0);
+            m_calls[static_cast<size_t>(cluster.coat)].wanted.emplace_back(cluster.coat == Coat::Solid ? rank : -rank,
+                                                                           index);
+        }
+        if (viewing.sun && cluster.coat == Coat::Solid && cluster.grain * viewing.sun->pixelsPerMetre(0) > 12 &&
+            viewing.sun->mayShow(extent)) {
+            m_calls.back().wanted.emplace_back(0, index);
+        }
+    }
+}
+
+void SceneryDrawer::show(ClusterCall& call, FrameCost& cost) const
+{
+    std::ranges::sort(call.wanted);
+    if (!std::ranges::equal(call.wanted, call.uploaded, {}, &std::pair<int, uint32_t>::second)) {
+        call.uploaded.clear();
+        call.indexCount = 0;
+        for (const auto& [rank, index] : call.wanted) {
+            call.uploaded.push_back(index);
+            call.indexCount += m_scenery->clusters[index].range.count;
+        }
+        QByteArray bytes;
+        bytes.reserve(call.indexCount * static_cast<qsizetype>(sizeof(uint32_t)));
+        for (const uint32_t index : call.uploaded) {
+            const IndexRange range = m_scenery->clusters[index].range;
+            bytes.append(reinterpret_cast<const char*>(&m_scenery->mesh.indices[range.first]),
+                         range.count * static_cast<qsizetype>(sizeof(uint32_t)));
+        }
+        call.indices->setData(bytes);
+    }
+    call.wanted.clear();
+    call.call.showFirst(call.indexCount, cost);
+}
+
+void SceneryDrawer::showVehicles(const Snapshot& snapshot, const Viewing& viewing, FrameCost& cost)
+{
+    // Far enough out of view that a vehicle's shadow does not reach into it.
+    constexpr float shadowReach = 5;
+    for (const MoverState& mover : snapshot.movers) {
+        const auto found = mover.kind == MoverKind::Vehicle ? m_vehicles.find(mover.origin) : m_vehicles.end();
+        if (found != m_vehicles.end() && !m_scenery->cutsAway(viewing.shot.topLevel, mover.level) &&
+            viewing.anEyeMayShow(m_scenery->local(mover.position), found->second.radius + shadowReach)) {
+            found->second.stands.emplace_back(m_scenery->local(mover.position), glm::radians(mover.heading));
+        }
+    }
+    for (auto& [element, calls] : m_vehicles) {
+        const QByteArray stands = bytesOf(calls.stands);
+        calls.stands.clear();
+        calls.seen.showInstances(stands, cost);
+        if (calls.shadow) {
+            calls.shadow->showInstances(stands, cost);
+        }
+    }
+}
+
+void SceneryDrawer::updateSigns(const Snapshot& snapshot)
+{
+    for (size_t i = 0; i < m_signTexts.size(); ++i) {
+        const ChangingSign& sign = m_scenery->signs[i];
+        const Lettering::Patch& patch = m_scenery->lettering.patches()[sign.patch];
+        const auto state = std::ranges::find_if(snapshot.signs, [&](const SignState& other) {
+            return other.element == sign.element && other.sign == sign.sign;
+        });
+        const QString text = state == snapshot.signs.end() ? patch.text : QString::fromStdString(state->text);
+        if (text != m_signTexts[i] && !patch.area.isEmpty()) {
+            m_signTexts[i] = text;
+            upload(*m_lettering, mipChainOf(Lettering::paint(patch, text), Lettering::mipLevels), patch.area.topLeft());
+        }
+    }
+}
+
+} // namespace andana

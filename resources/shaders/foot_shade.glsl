@@ -1,0 +1,21 @@
+// The soft shade under a person, which ties them to the floor where no sun casts a shadow.
+
+VARYING vec2 offset;
+
+#ifdef VERTEX
+in vec2 corner;
+in vec4 stand;
+
+void main()
+{
+    offset = corner;
+    gl_Position = toClip * vec4(stand.xyz + vec3(corner * 0.5, 0.012), 1);
+}
+
+#else
+void main()
+{
+    float inside = max(1.0 - dot(offset, offset), 0.0);
+    result = vec4(0, 0, 0, 0.3 * inside * inside);
+}
+#endif

@@ -1,0 +1,107 @@
+// How surfaces are lit, and how light becomes a colour on the screen.
+
+uniform sampler3D lightVolume;
+uniform sampler3D slantVolume;
+uniform sampler2DShadow shadowMap;
+
+// The baked light at a point: see `LightVolume`.
+struct Air {
+    vec3 mean;
+    vec3 slant;
+    float sun;
+};
+
+Air airAt(vec3 position)
+{
+    vec3 at = (position - volumeOrigin) * volumeScale;
+    vec3 margins = min(at, 1.0 - at) / volumeScale;
+    float within = clamp(min(min(margins.x, margins.y) * 0.3, margins.z + 1.0), 0.0, 1.0);
+    vec4 baked = textureLod(lightVolume, at, 0.0);
+#ifdef FINE
+    vec3 slant = mix(vec3(0, 0, 0.3), textureLod(slantVolume, at, 0.0).xyz * 4.0 - 2.0, within);
+#else
+    vec3 slant = vec3(towardsSun.xy * 0.2, 0.3);
+#endif
+    return Air(mix((skyLight + groundLight) * 0.5, baked.rgb * baked.rgb * 2.0, within), slant,
+               mix(1.0, baked.a, within));
+}
+
+vec3 ambientFrom(Air air, vec3 direction)
+{
+    // The constant stands for the bounces that were not baked, and keeps unlit rooms from being black.
+    return air.mean * max(0.3, 1.0 + dot(air.slant, direction)) + 0.035;
+}
+
+// The share of the sun that a point sees. Beyond the shadow map, the baked share stands in.
+float sunAt(vec3 position, vec3 normal, float baked)
+{
+#ifdef FINE
+    vec3 at = (toShadow * vec4(position + (normal * 2.0 + towardsSun) * shadowTexel, 1.0)).xyz;
+    vec2 spread = vec2(0.9, 0.35) / vec2(textureSize(shadowMap, 0));
+    float seen = textureLod(shadowMap, at + vec3(spread, 0), 0.0) + textureLod(shadowMap, at - vec3(spread, 0), 0.0) +
+                 textureLod(shadowMap, at + vec3(-spread.y, spread.x, 0), 0.0) +
+                 textureLod(shadowMap, at + vec3(spread.y, -spread.x, 0), 0.0);
+    vec2 offCentre = abs(at.xy * 2.0 - 1.0);
+    return mix(seen * 0.25, baked, smoothstep(0.88, 0.99, max(offCentre.x, offCentre.y)));
+#else
+    return mix(baked, 0.6 + 0.4 * baked, cutAway);
+#endif
+}
+
+vec3 towardsEye(vec3 position)
+{
+    return parallel > 0.5 ? -ahead : normalize(eye - position);
+}
+
+// Schlick's share of light that is mirrored, which a rough surface keeps low at grazing angles.
+vec3 fresnel(vec3 headOn, float facing, float roughness)
+{
+    float grazing = 1.0 - clamp(facing, 0.0, 1.0);
+    float squared = grazing * grazing;
+    float gloss = 1.0 - roughness;
+    return headOn + max(vec3(gloss * gloss) - headOn, 0.0) * (squared * squared * grazing);
+}
+
+// Lambert and GGX, with Kelemen's visibility term.
+vec3 shaded(vec3 albedo, float roughness, float metal, vec3 normal, vec3 view, Air air, float sun)
+{
+    vec3 direct = sunLight * (sun * max(dot(normal, towardsSun), 0.0));
+    vec3 diffuse = albedo * (ambientFrom(air, normal) + direct);
+#ifdef FINE
+    vec3 headOn = mix(vec3(0.03), albedo, metal);
+    vec3 mirrored = fresnel(headOn, dot(normal, view), roughness);
+    vec3 halfway = normalize(view + towardsSun);
+    float spread = pow(max(roughness, 0.1), 4.0);
+    float aligned = max(dot(normal, halfway), 0.0);
+    float lobe = aligned * aligned * (spread - 1.0) + 1.0;
+    float slope = max(dot(halfway, view), 0.3);
+    return diffuse * (1.0 - metal) * (1.0 - mirrored) + mirrored * ambientFrom(air, reflect(-view, normal)) +
+           headOn * direct * min(spread / (4.0 * lobe * lobe * slope * slope), 40.0);
+#else
+    return diffuse;
+#endif
+}
+
+vec3 horizonLight()
+{
+    return mix(skyLight, vec3(1.0, 1.04, 1.1), 0.7) * 1.15;
+}
+
+// Bright light rolls off towards white, and the square root stands in for the sRGB curve.
+vec3 displayed(vec3 light)
+{
+    vec3 exposed = light * exposure;
+    return sqrt(1.04 * exposed * inversesqrt(0.72 + exposed * exposed));
+}
+
+// The share of the way to the eye that haze hides. Plans and cut-away views are seen through clear air.
+float hazeAt(vec3 position)
+{
+    float depth = haze * distance(position, eye) * (1.0 - parallel) * (1.0 - 0.8 * cutAway);
+    return 1.0 - 1.0 / (1.0 + depth * (1.0 + depth * (0.5 + depth * 0.3)));
+}
+
+vec3 seenAt(vec3 position, vec3 light)
+{
+    return displayed(mix(light, horizonLight(), hazeAt(position)));
+}

@@ -1,0 +1,101 @@
+// All that is built. It is solid, unless LETTERING or GLASS is defined. A VEHICLE is drawn once for each instance.
+
+VARYING vec3 place;
+VARYING vec3 facing;
+VARYING vec2 pattern;
+flat VARYING vec4 paint;
+flat VARYING vec2 layerAndSelection;
+#ifdef FINE
+VARYING vec3 along;
+#endif
+
+#ifdef VERTEX
+in vec3 position;
+in vec2 uv;
+in vec4 normal;
+in vec4 tangent;
+in vec4 colour;
+in float layer;
+#ifdef VEHICLE
+in vec4 stand;
+#else
+in float carrier;
+
+// For each carrier, how far it has moved, and 1 if it is selected.
+uniform sampler2D carriers;
+#endif
+
+void main()
+{
+#ifdef VEHICLE
+    vec2 turn = vec2(cos(stand.w), sin(stand.w));
+    vec4 carried = vec4(stand.xyz, 0);
+#else
+    const vec2 turn = vec2(1, 0);
+    vec4 carried = texelFetch(carriers, ivec2(int(carrier) & 255, int(carrier) >> 8), 0);
+#endif
+    place = turnedBy(position, turn) + carried.xyz;
+    facing = turnedBy(normal.xyz, turn);
+#ifdef FINE
+    along = turnedBy(tangent.xyz, turn);
+#endif
+    pattern = uv;
+    paint = colour;
+    layerAndSelection = vec2(layer, carried.w);
+    gl_Position = toClip * vec4(place, 1);
+}
+
+#elif defined(SHADOW)
+void main() {}
+
+#elif defined(LETTERING)
+uniform sampler2D lettering;
+
+void main()
+{
+    Air air = airAt(place + facing * (0.85 * volumeCell));
+    vec3 light = shaded(paint.rgb * paint.rgb, 0.6, 0.0, facing, towardsEye(place), air, sunAt(place, facing, air.sun));
+    float covered = texture(lettering, pattern, -0.5).r;
+    result = vec4(mix(seenAt(place, light), paint.rgb, paint.a * (1.0 - hazeAt(place))), 1) * covered;
+}
+
+#elif defined(GLASS)
+void main()
+{
+    vec3 view = towardsEye(place);
+    Air air = airAt(place + facing * (0.85 * volumeCell));
+    vec3 mirrored = reflect(-view, facing);
+    // With nothing real to mirror, broad bands that slide as the eye moves tell that a pane is there.
+    float bands = 0.8 + 0.4 * sin(7.0 * (mirrored.x + mirrored.y) + 4.0 * mirrored.z);
+    float opacity = 0.13 + 0.6 * fresnel(vec3(0), dot(facing, view), 0.0).x + 0.3 * layerAndSelection.y;
+    vec3 colour = seenAt(place, ambientFrom(air, mirrored) * paint.rgb * paint.rgb * bands);
+    result = vec4(mix(colour, selectionColour, layerAndSelection.y), 1) * opacity;
+}
+
+#else
+uniform sampler2DArray surfaceColours;
+uniform sampler2DArray surfaceReliefs;
+
+void main()
+{
+    vec3 at = vec3(pattern, layerAndSelection.x);
+    vec4 texel = texture(surfaceColours, at);
+    vec3 colour = min(texel.rgb * mix(vec3(1), paint.rgb * 1.25, texel.a), 1.0);
+    Air air = airAt(place + facing * (0.85 * volumeCell));
+#ifdef FINE
+    // Leaves and the user's models are seen from both sides.
+    vec3 outward = normalize(gl_FrontFacing ? facing : -facing);
+    vec4 relief = texture(surfaceReliefs, at);
+    vec2 tilt = relief.xy * 2.0 - 256.0 / 255.0;
+    vec3 normal = normalize(outward + along * tilt.x + cross(outward, along) * tilt.y);
+    vec3 light = shaded(colour * colour, relief.z, relief.w, normal, towardsEye(place), air,
+                        sunAt(place, outward, air.sun));
+    float polish = smoothstep(0.5, 0.15, relief.z) * step(0.99, outward.z);
+#else
+    vec3 light = shaded(colour * colour, 1.0, 0.0, facing, facing, air, sunAt(place, facing, air.sun));
+    const float polish = 0.0;
+#endif
+    colour = mix(seenAt(place, light), colour, paint.a * (1.0 - hazeAt(place)));
+    result = vec4(mix(colour, selectionColour, 0.4 * layerAndSelection.y), effectMask(1.0 - paint.a, polish));
+}
+#endif

@@ -1,0 +1,1 @@
+andana_tests(DISPLAY LINKS andana_render andana_characters NEEDS andana)
