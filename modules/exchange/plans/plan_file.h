@@ -1,0 +1,77 @@
+#pragma once
+
+#include "exchange/models/model.h"
+#include "exchange/plans/drawing.h"
+#include "recording/progress.h"
+#include "scenario/scenario.h"
+
+namespace andana {
+
+/// The choices that an import leaves to the user.
+struct ImportOptions {
+    LengthUnit unit;
+
+    /// For a drawing: one for each layer.
+    std::vector<LayerRole> roles;
+
+    /// Metres, for each line of a wall layer.
+    double wallThickness = 0.1;
+
+    /// For a model: whether its z axis points up, and not its y axis.
+    bool zUp = false;
+
+    /// For a model: one solid thing to walk round, and not a building to walk in.
+    bool asProp = false;
+};
+
+struct ImportedPlan {
+    /// It keeps the file's coordinates. A prop names its file by the full path.
+    Scenario scenario;
+
+    /// What was left out or worked out, for the user to see.
+    std::vector<Text> remarks;
+};
+
+/// A WKT or DXF drawing, or a 3D model, read once and converted as often as a preview needs. Reading and converting
+/// can take seconds; both may run on any thread, and throw an Error that names the file.
+class PlanFile {
+public:
+    explicit PlanFile(std::filesystem::path path);
+
+    /// The endings that it reads, such as ".dxf".
+    static std::vector<std::string> extensions();
+    static bool isPlan(const std::filesystem::path& path);
+
+    bool isModel() const { return m_model.has_value(); }
+
+    /// Empty for a model.
+    const std::vector<DrawingLayer>& layers() const { return m_drawing.layers; }
+
+    /// Where to start: the stated unit or else the likeliest, roles from the layers' names and contents, the up axis.
+    ImportOptions suggested() const;
+
+    /// False where the file should state a unit and does not, so that the user must choose one.
+    bool knowsUnit() const { return isModel() || m_drawing.unit.has_value(); }
+
+    /// Why the user should confirm the suggested unit. Empty where there is no doubt.
+    Text unitDoubt() const;
+
+    /// Metres east, north and up, of what is not ignored.
+    Vec3 size(const ImportOptions& options) const;
+
+    ImportedPlan convert(const ImportOptions& options, const Progress& progress = {}) const;
+
+private:
+    std::filesystem::path m_path;
+    Drawing m_drawing;
+    std::optional<Model> m_model;
+};
+
+/// Adds an import to a scenario that is being edited, under ids that are free there, and returns those ids. Its first
+/// level becomes `level`, and its others are added at the same heights above it.
+std::vector<std::string> mergeImport(Scenario& scenario, const std::string& level, Scenario imported);
+
+/// Makes the paths of an import's props relative to `folder`, where the scenario is to be saved.
+void placeInFolder(Scenario& imported, const std::filesystem::path& folder);
+
+} // namespace andana
