@@ -49,6 +49,9 @@ constexpr const char* interact = "interact";
 /// What is looked at has changed: to an element, to a person (detail: their id), or to nothing.
 constexpr const char* look = "look";
 
+/// The element that a controller points at has changed, to this one or to none.
+constexpr const char* point = "point";
+
 /// Element: the questionnaire. Detail: the JSON object {"question": NAME, "answer": NUMBER or TEXT}. Answers from
 /// before the trial have the time 0, and those from after it the time of its end.
 constexpr const char* answer = "answer";
@@ -57,7 +60,7 @@ constexpr const char* consent = "consent";
 /// The operator marked the moment. Detail: their note.
 constexpr const char* mark = "mark";
 
-/// Detail: why the clock stopped, as "operator" or "headset".
+/// Detail: why the clock stopped, as "operator", "headset" or "disk".
 constexpr const char* pause = "pause";
 
 /// Detail: the seconds for which it stood still.
@@ -65,6 +68,9 @@ constexpr const char* resume = "resume";
 
 /// Detail: how many frames the display missed.
 constexpr const char* droppedFrames = "dropped-frames";
+
+/// Detail: the seconds by which an overloaded machine let the trial's clock fall behind the real one.
+constexpr const char* heldUp = "held-up";
 constexpr const char* recentre = "recentre";
 constexpr const char* teleport = "teleport";
 
@@ -82,7 +88,7 @@ constexpr const char* tasksDone = "tasks-done";
 constexpr const char* timeLimit = "time-limit";
 constexpr const char* byOperator = "operator";
 
-/// The headset or the window was lost. The recording is marked incomplete.
+/// The headset or the window was lost, or the program was told to stop. The recording is marked incomplete.
 constexpr const char* interrupted = "interrupted";
 
 } // namespace andana::trial_ending

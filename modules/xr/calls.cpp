@@ -34,13 +34,6 @@ Pose fromXr(const XrPosef& pose)
     return {{-pose.position.z, -pose.position.x, pose.position.y}, glm::normalize(glm::dquat(w, -z, -x, y))};
 }
 
-XrPosef toXr(const Pose& pose)
-{
-    const glm::quat turn(glm::normalize(pose.orientation));
-    const glm::vec3 place(pose.position);
-    return {{-turn.y, turn.z, -turn.x, turn.w}, {-place.y, place.z, -place.x}};
-}
-
 std::optional<Pose> locate(XrSpace space, XrSpace base, XrTime time)
 {
     constexpr XrSpaceLocationFlags known =

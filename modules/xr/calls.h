@@ -34,7 +34,6 @@ constexpr XrPosef identityPose{{0, 0, 0, 1}, {0, 0, 0}};
 
 // OpenXR has x to the right, y up and z backwards.
 Pose fromXr(const XrPosef& pose);
-XrPosef toXr(const Pose& pose);
 
 /// Nothing unless both position and orientation are known.
 std::optional<Pose> locate(XrSpace space, XrSpace base, XrTime time);

@@ -33,29 +33,8 @@ void Compositor::copyEyes(const EyePictures& pictures)
     gl.glFlush();
 }
 
-XrCompositionLayerQuad Compositor::layerFor(const Overlay& overlay, const Room& room)
-{
-    const QSize size = overlay.picture.size();
-    auto sheet = m_sheets.find(overlay.slot);
-    if (sheet == m_sheets.end() || sheet->second.swapchain.size() != size) {
-        sheet = m_sheets.insert_or_assign(overlay.slot, Sheet{Swapchain(m_session, size)}).first;
-    }
-    if (std::exchange(sheet->second.pictureKey, overlay.picture.cacheKey()) != overlay.picture.cacheKey()) {
-        sheet->second.swapchain.upload(overlay.picture);
-    }
-    const auto width = static_cast<float>(overlay.width);
-    return {.type = XR_TYPE_COMPOSITION_LAYER_QUAD,
-            .layerFlags =
-                XR_COMPOSITION_LAYER_BLEND_TEXTURE_SOURCE_ALPHA_BIT | XR_COMPOSITION_LAYER_UNPREMULTIPLIED_ALPHA_BIT,
-            .space = overlay.followsHead ? room.headSpace() : room.space(),
-            .eyeVisibility = XR_EYE_VISIBILITY_BOTH,
-            .subImage = sheet->second.swapchain.whole(),
-            .pose = overlay.followsHead ? toXr(overlay.pose) : room.toRuntime(overlay.pose),
-            .size = {width, width * size.height() / size.width()}};
-}
-
 void Compositor::submit(XrTime time, const Room& room, const std::array<XrView, 2>& views,
-                        const std::optional<EyePictures>& pictures, std::span<const Overlay> overlays)
+                        const std::optional<EyePictures>& pictures)
 {
     std::array<XrCompositionLayerProjectionView, 2> eyes{};
     for (size_t eye = 0; eye < eyes.size(); ++eye) {
@@ -64,23 +43,13 @@ void Compositor::submit(XrTime time, const Room& room, const std::array<XrView, 
     }
     const XrCompositionLayerProjection scene{
         XR_TYPE_COMPOSITION_LAYER_PROJECTION, nullptr, 0, room.space(), 2, eyes.data()};
-    std::vector<const XrCompositionLayerBaseHeader*> layers;
+    const auto* layer = reinterpret_cast<const XrCompositionLayerBaseHeader*>(&scene);
+    XrFrameEndInfo end{XR_TYPE_FRAME_END_INFO, nullptr, time, XR_ENVIRONMENT_BLEND_MODE_OPAQUE};
     if (pictures) {
         copyEyes(*pictures);
-        layers.push_back(reinterpret_cast<const XrCompositionLayerBaseHeader*>(&scene));
+        end.layerCount = 1;
+        end.layers = &layer;
     }
-    std::vector<XrCompositionLayerQuad> quads;
-    quads.reserve(overlays.size());
-    for (const Overlay& overlay : overlays) {
-        quads.push_back(layerFor(overlay, room));
-        layers.push_back(reinterpret_cast<const XrCompositionLayerBaseHeader*>(&quads.back()));
-    }
-    const XrFrameEndInfo end{XR_TYPE_FRAME_END_INFO,
-                             nullptr,
-                             time,
-                             XR_ENVIRONMENT_BLEND_MODE_OPAQUE,
-                             static_cast<uint32_t>(layers.size()),
-                             layers.empty() ? nullptr : layers.data()};
     require(xrEndFrame(m_session, &end), "xrEndFrame");
 }
 

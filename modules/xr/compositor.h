@@ -4,11 +4,9 @@
 #include "xr/room.h"
 #include "xr/swapchain.h"
 
-#include <map>
-
 namespace andana::xr {
 
-/// Hands a frame's pictures to the runtime as layers. The session's OpenGL context must be current.
+/// Hands a frame's pictures to the runtime. The session's OpenGL context must be current.
 class Compositor {
 public:
     Compositor(XrSession session, QSize eyeSize);
@@ -17,20 +15,13 @@ public:
     void awaitCopies();
 
     void submit(XrTime time, const Room& room, const std::array<XrView, 2>& views,
-                const std::optional<EyePictures>& pictures, std::span<const Overlay> overlays);
+                const std::optional<EyePictures>& pictures);
 
 private:
-    struct Sheet {
-        Swapchain swapchain;
-        qint64 pictureKey = 0;
-    };
-
     void copyEyes(const EyePictures& pictures);
-    XrCompositionLayerQuad layerFor(const Overlay& overlay, const Room& room);
 
     XrSession m_session;
     std::array<Swapchain, 2> m_eyes;
-    std::map<int, Sheet> m_sheets;
     void* m_copied = nullptr;
 };
 

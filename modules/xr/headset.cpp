@@ -26,7 +26,7 @@ public:
             return;
         }
         for (const QDeadlineTimer patience(2000); !patience.hasExpired() && beginFrame();) {
-            endFrame(std::nullopt, {});
+            endFrame(std::nullopt);
         }
     }
 
@@ -68,10 +68,10 @@ public:
         return frame;
     }
 
-    void endFrame(const std::optional<EyePictures>& pictures, std::span<const Overlay> overlays)
+    void endFrame(const std::optional<EyePictures>& pictures)
     {
         makeCurrent();
-        m_compositor.submit(m_time, m_room, m_views, pictures, overlays);
+        m_compositor.submit(m_time, m_room, m_views, pictures);
     }
 
     const Runtime& runtime() const { return m_runtime; }
@@ -209,9 +209,9 @@ std::optional<TrackedFrame> Headset::beginFrame()
     return m_session->beginFrame();
 }
 
-void Headset::endFrame(const std::optional<EyePictures>& pictures, std::span<const Overlay> overlays)
+void Headset::endFrame(const std::optional<EyePictures>& pictures)
 {
-    m_session->endFrame(pictures, overlays);
+    m_session->endFrame(pictures);
 }
 
 void Headset::vibrate(Hand hand, double strength, double seconds)

@@ -2,10 +2,9 @@
 
 #include "xr/tracking.h"
 
-#include <QImage>
+#include <QRect>
 
 #include <memory>
-#include <span>
 #include <string>
 
 namespace andana {
@@ -17,18 +16,6 @@ struct EyePictures {
 
     /// A GLsync that was set and flushed after they were drawn, if their context has not finished them already.
     void* drawn = nullptr;
-};
-
-/// A flat picture that the runtime shows over the scene, which keeps its text sharp.
-struct Overlay {
-    /// Tells one overlay from another across frames. A picture is sent again only when it has changed.
-    int slot = 0;
-    QImage picture;
-
-    /// Its middle, and the direction in which one looks at it: in the room, or from the head.
-    Pose pose;
-    double width = 1;
-    bool followsHead = false;
 };
 
 /// An OpenXR session. Every call, the constructor's too, may throw an Error, after which it can only be destroyed.
@@ -57,7 +44,7 @@ public:
     std::optional<TrackedFrame> beginFrame();
 
     /// Shows `pictures`, which were drawn from this frame's eyes. With none, the view is black.
-    void endFrame(const std::optional<EyePictures>& pictures, std::span<const Overlay> overlays = {});
+    void endFrame(const std::optional<EyePictures>& pictures);
 
     /// `strength` is from 0 to 1.
     void vibrate(Hand hand, double strength, double seconds);

@@ -21,7 +21,6 @@ public:
 
     /// Turns the poses of the frame for `time` from the runtime's space into the room's.
     void settle(XrTime time, TrackedFrame& frame);
-    XrPosef toRuntime(const Pose& pose) const { return toXr(m_origin.inverse() * pose); }
 
 private:
     XrReferenceSpaceType m_type;

@@ -39,47 +39,30 @@ Swapchain::Swapchain(XrSession session, QSize size) : m_size(size)
     }
 }
 
-void Swapchain::fillNext(const std::function<void(unsigned)>& fill) const
+void Swapchain::copy(unsigned texture, QRect area) const
 {
     uint32_t index = 0;
     const XrSwapchainImageAcquireInfo acquire{XR_TYPE_SWAPCHAIN_IMAGE_ACQUIRE_INFO};
     require(xrAcquireSwapchainImage(m_handle.get(), &acquire, &index), "xrAcquireSwapchainImage");
     const XrSwapchainImageWaitInfo wait{XR_TYPE_SWAPCHAIN_IMAGE_WAIT_INFO, nullptr, XR_INFINITE_DURATION};
     require(xrWaitSwapchainImage(m_handle.get(), &wait), "xrWaitSwapchainImage");
-    fill(m_textures.at(index));
+
+    QOpenGLExtraFunctions& gl = *QOpenGLContext::currentContext()->extraFunctions();
+    std::array<GLuint, 2> buffers{};
+    gl.glGenFramebuffers(2, buffers.data());
+    gl.glBindFramebuffer(GL_READ_FRAMEBUFFER, buffers[0]);
+    gl.glFramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 0);
+    gl.glBindFramebuffer(GL_DRAW_FRAMEBUFFER, buffers[1]);
+    gl.glFramebufferTexture2D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, m_textures.at(index), 0);
+
+    // The values must not be encoded a second time.
+    gl.glDisable(GL_FRAMEBUFFER_SRGB);
+    gl.glBlitFramebuffer(area.x(), area.y(), area.x() + area.width(), area.y() + area.height(), 0, 0, m_size.width(),
+                         m_size.height(), GL_COLOR_BUFFER_BIT, GL_LINEAR);
+    gl.glDeleteFramebuffers(2, buffers.data());
+
     const XrSwapchainImageReleaseInfo release{XR_TYPE_SWAPCHAIN_IMAGE_RELEASE_INFO};
     require(xrReleaseSwapchainImage(m_handle.get(), &release), "xrReleaseSwapchainImage");
-}
-
-void Swapchain::copy(unsigned texture, QRect area) const
-{
-    fillNext([&](unsigned target) {
-        QOpenGLExtraFunctions& gl = *QOpenGLContext::currentContext()->extraFunctions();
-        std::array<GLuint, 2> buffers{};
-        gl.glGenFramebuffers(2, buffers.data());
-        gl.glBindFramebuffer(GL_READ_FRAMEBUFFER, buffers[0]);
-        gl.glFramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 0);
-        gl.glBindFramebuffer(GL_DRAW_FRAMEBUFFER, buffers[1]);
-        gl.glFramebufferTexture2D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, target, 0);
-
-        // The values must not be encoded a second time.
-        gl.glDisable(GL_FRAMEBUFFER_SRGB);
-        gl.glBlitFramebuffer(area.x(), area.y(), area.x() + area.width(), area.y() + area.height(), 0, 0,
-                             m_size.width(), m_size.height(), GL_COLOR_BUFFER_BIT, GL_LINEAR);
-        gl.glDeleteFramebuffers(2, buffers.data());
-    });
-}
-
-void Swapchain::upload(const QImage& picture) const
-{
-    const QImage rows = picture.convertToFormat(QImage::Format_RGBA8888).mirrored();
-    fillNext([&](unsigned target) {
-        QOpenGLExtraFunctions& gl = *QOpenGLContext::currentContext()->extraFunctions();
-        gl.glBindTexture(GL_TEXTURE_2D, target);
-        gl.glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, rows.width(), rows.height(), GL_RGBA, GL_UNSIGNED_BYTE,
-                           rows.constBits());
-        gl.glBindTexture(GL_TEXTURE_2D, 0);
-    });
 }
 
 } // namespace andana::xr

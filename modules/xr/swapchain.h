@@ -2,9 +2,7 @@
 
 #include "xr/calls.h"
 
-#include <QImage>
-
-#include <functional>
+#include <QRect>
 
 namespace andana::xr {
 
@@ -13,18 +11,12 @@ class Swapchain {
 public:
     Swapchain(XrSession session, QSize size);
 
-    QSize size() const { return m_size; }
     XrSwapchainSubImage whole() const { return {m_handle.get(), {{0, 0}, {m_size.width(), m_size.height()}}, 0}; }
 
     /// Stretches `area` of a texture, whose values are already encoded as sRGB, over the next image.
     void copy(unsigned texture, QRect area) const;
 
-    /// The picture must be of the swapchain's size.
-    void upload(const QImage& picture) const;
-
 private:
-    void fillNext(const std::function<void(unsigned texture)>& fill) const;
-
     Owned<XrSwapchain> m_handle{nullptr, xrDestroySwapchain};
     QSize m_size;
     std::vector<unsigned> m_textures;

@@ -31,7 +31,7 @@ public:
     /// Every complaint of the runtime and of the validation layer.
     QString faults() const;
 
-    /// A captured eye or quad of a logged frame.
+    /// A captured eye of a logged frame.
     static QImage picture(const Json& image);
 
 private:

@@ -182,13 +182,10 @@ private slots:
         gl.glBindTexture(GL_TEXTURE_2D, texture);
         gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, picture.width(), picture.height(), 0, GL_RGBA, GL_UNSIGNED_BYTE,
                         picture.mirrored().constBits());
-        const Overlay overlay{.picture = picture, .pose = Pose::facing({2, 0, 1.5}, 0)};
-        headset.endFrame(EyePictures{{texture, texture}, {picture.rect(), picture.rect()}}, std::span(&overlay, 1));
+        headset.endFrame(EyePictures{{texture, texture}, {picture.rect(), picture.rect()}});
 
         const Json frame = script.logged("frame").at(0);
         QCOMPARE(ScriptedHeadset::picture(frame["eyes"][1]), picture);
-        QCOMPARE(ScriptedHeadset::picture(frame["quads"][0]), picture);
-        QCOMPARE(frame["quads"][0]["position"], Json({0, 1.5, -2}));
         QCOMPARE(script.faults(), "");
     }
 };

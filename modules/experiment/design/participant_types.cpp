@@ -70,7 +70,7 @@ ElementType participantType()
          .help = phrase("With Shift or the controller's grip held too."),
          .fallback = 3,
          .unit = Unit::MetresPerSecond,
-         .range = {0.2, 8}},
+         .range = {0.2, 6}},
         {.key = "eyeHeight",
          .label = phrase("Eye height"),
          .help = phrase("On the desktop, and in a headset that does not know where the floor is."),

@@ -68,7 +68,7 @@ std::map<std::string, fs::path> gatherFiles(Scenario& scenario, const Catalog& c
                 }
             }
             group.push_back(file);
-            const fs::path folder = fs::path("files") / std::to_string(names.size() + 1);
+            const fs::path folder = fs::path(packFilesFolder) / std::to_string(names.size() + 1);
             for (const fs::path& member : group) {
                 std::string name = (folder / member.lexically_relative(root)).generic_string();
                 std::ranges::replace_if(name, [](char letter) { return letter == ':' || letter == '\\'; }, '_');

@@ -6,6 +6,9 @@ namespace andana {
 
 constexpr int packFormatVersion = 1;
 
+/// Within a pack, it holds the files that the scenario uses.
+constexpr const char* packFilesFolder = "files";
+
 /// Writes an `.andpack`: a zip of the scenario and every file that it or a condition uses. Throws an Error, and
 /// leaves any old file intact, when one of them is missing.
 void writePack(Scenario scenario, const Catalog& catalog, const std::filesystem::path& path);

@@ -71,7 +71,7 @@ void Trial::step()
     if (m_options.autopilot == Autopilot::Off && m_state.ending.empty()) {
         const Navigation& navigation = m_simulation.world().navigation();
         m_aimedFor = navigation.slide(m_state.footing, steering.move, bodyRadius).place.position;
-        m_body.drive(steering.move, steering.trunkHeading);
+        m_body.drive(*m_aimedFor - m_state.footing.place.position, steering.trunkHeading);
     }
 }
 
@@ -136,6 +136,8 @@ void Trial::obey(const Command& command)
     const Item* item = m_simulation.site().find(command.element);
     if (command.name == "use" && item != nullptr && !item->type().use.empty() && m_body.present()) {
         use(*item);
+    } else if (command.name == trial_event::point && m_body.present()) {
+        m_body.report(trial_event::point, item);
     }
 }
 

@@ -4,12 +4,19 @@
 #include "experiment/trial/trial_link.h"
 #include "simulation/simulation.h"
 
+#include <array>
 #include <set>
 
 namespace andana {
 
 /// What a scripted participant does once the alarm sounds.
 enum class Autopilot { Off, Follow, Nearest, Stay };
+
+/// As the command line and the recording spell it.
+constexpr const char* nameOf(Autopilot autopilot)
+{
+    return std::array{"", "follow", "nearest", "stay"}[static_cast<size_t>(autopilot)];
+}
 
 struct TrialOptions {
     Autopilot autopilot = Autopilot::Off;
@@ -34,7 +41,7 @@ Start startOf(const World& world);
 void checkTrial(const World& world, Problems& problems);
 
 /// Puts the participant into a run, watches their tasks, sounds the alarm on its triggers, and decides the end.
-/// It obeys the command "use", whose element the participant has used.
+/// It obeys the commands "use" and "point", whose element the participant has used or points at.
 class Trial : public System {
 public:
     static constexpr double bodyRadius = 0.2;

@@ -70,11 +70,15 @@ public:
 
     // For the simulation.
 
+    /// A long move, such as a teleport, is given out over several steps.
     Steering take()
     {
+        constexpr double longestMove = 0.32;
         const std::scoped_lock lock(m_mutex);
-        const Steering steering = m_steering;
-        m_taken = std::exchange(m_steering.move, {});
+        Steering steering = m_steering;
+        steering.move *= longestMove / std::max(longestMove, glm::length(steering.move));
+        m_taken = steering.move;
+        m_steering.move -= m_taken;
         return steering;
     }
 

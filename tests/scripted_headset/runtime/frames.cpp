@@ -175,16 +175,9 @@ XrResult xrEndFrame(XrSession session, const XrFrameEndInfo* info)
         return instance.fault(XR_ERROR_CALL_ORDER_INVALID, "A frame was ended that was not begun");
     }
     instance.frameStage = Instance::Ended;
-    Json entry{{"frame", instance.frames}, {"head", instance.scene["head"]}, {"quads", Json::array()}};
-    for (uint32_t index = 0; index < info->layerCount; ++index) {
-        const XrCompositionLayerBaseHeader* layer = info->layers[index];
-        if (layer->type == XR_TYPE_COMPOSITION_LAYER_PROJECTION) {
-            entry["eyes"] = describeEyes(instance, *reinterpret_cast<const XrCompositionLayerProjection*>(layer));
-        } else {
-            const auto& quad = *reinterpret_cast<const XrCompositionLayerQuad*>(layer);
-            entry["quads"].push_back(describe(instance, quad.subImage, quad.pose, "quad" + std::to_string(index)));
-            entry["quads"].back()["metres"] = quad.size.width;
-        }
+    Json entry{{"frame", instance.frames}, {"head", instance.scene["head"]}};
+    if (info->layerCount > 0) {
+        entry["eyes"] = describeEyes(instance, *reinterpret_cast<const XrCompositionLayerProjection*>(info->layers[0]));
     }
     instance.log(entry);
     return XR_SUCCESS;

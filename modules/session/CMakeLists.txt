@@ -1,0 +1,1 @@
+andana_library(session QT PUBLIC andana_plugin andana_recording Qt6::Quick)

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "recording/recorder.h"
+#include "session/study/equipment.h"
+#include "session/study/study.h"
+#include "simulation/runner.h"
+
+namespace andana {
+
+/// One trial with its recording, from before its clock starts until its file is closed. The simulation has a thread
+/// of its own; all of this is for the one thread that owns it.
+class TrialRun {
+public:
+    /// Takes a moment, and may be done on any thread. Throws an Error. The study must outlive it.
+    TrialRun(const Study& study, TrialPlan plan);
+
+    const TrialPlan& plan() const { return m_plan; }
+    const World& world() const { return *m_world; }
+    const Sight& sight() const { return m_sight; }
+
+    /// Of each task, in the order of `TrialState::tasksDone`.
+    const std::vector<std::string>& instructions() const { return m_instructions; }
+    TrialLink& link() { return m_link; }
+    TrialState state() const { return m_link.read().state; }
+
+    /// Makes the file, with the events from before the trial, and starts the clock. Throws an Error.
+    void start(const Equipment& equipment, const std::vector<Event>& earlier = {});
+
+    /// Null once it is concluded.
+    Runner* runner() { return m_runner.get(); }
+
+    /// Empty until it starts, and where nothing is recorded.
+    std::filesystem::path file() const { return m_recorder ? m_recorder->path() : std::filesystem::path(); }
+
+    void send(Command command);
+    void track(const TrackedSample& sample);
+
+    /// Records an event of the participant's at the present time.
+    void report(const char* event, std::string detail = {}, std::string element = {});
+
+    /// Why the recording cannot be written or the simulation has stopped, if so. What could not be written is held
+    /// in memory, until `save` succeeds.
+    Text fault() const;
+
+    /// Writes all that is waiting. If it gives false, `fault` says why.
+    bool save();
+
+    /// Stops the simulation for good. If the trial has not ended by itself, it ends as `ending` says.
+    void conclude(const char* ending);
+
+    /// Empty until it is concluded.
+    const std::string& ending() const { return m_ending; }
+
+    /// Closes the file of a concluded trial. If it gives false, the file is still open and marked incomplete.
+    bool close(bool complete);
+
+private:
+    Metadata metadata(const Equipment& equipment) const;
+    void observe(const Simulation& simulation);
+    void record(const Simulation& simulation);
+    bool write(const std::function<void(Recorder&)>& writing);
+
+    const StudyOptions* m_options;
+    TrialPlan m_plan;
+    std::shared_ptr<const World> m_world;
+    Sight m_sight;
+    TrialLink m_link;
+    std::vector<std::string> m_instructions;
+    RunInfo m_info;
+    std::unique_ptr<Recorder> m_recorder;
+    std::string m_ending;
+
+    // For the simulation's thread.
+    Trial* m_trial = nullptr;
+    bool m_recording = false;
+    bool m_tracksScriptedHead = false;
+    bool m_over = false;
+
+    mutable std::mutex m_faultMutex;
+    Text m_fault;
+
+    /// Last, so that its thread stops first.
+    std::unique_ptr<Runner> m_runner;
+};
+
+} // namespace andana

@@ -1,0 +1,1 @@
+andana_tests(LINKS andana_motion andana_plugin PkgConfig::Zip)
