@@ -1,0 +1,1 @@
+andana_library(steering PUBLIC andana_scenario)
