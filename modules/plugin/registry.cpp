@@ -2,6 +2,7 @@
 
 #include "experiment/alarm/alarm.h"
 #include "experiment/design/study_types.h"
+#include "experiment/trial/trial.h"
 
 namespace andana {
 
@@ -11,6 +12,7 @@ Registry::Registry()
     addStudyTypes(catalog);
     addAlarm(catalog, behaviours);
     addAlarmTriggers(catalog);
+    behaviours.checks.emplace_back(checkTrial);
 }
 
 } // namespace andana

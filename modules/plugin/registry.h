@@ -1,5 +1,6 @@
 #pragma once
 
+#include "analysis/study/trial_measure.h"
 #include "scenario/catalog.h"
 #include "simulation/system.h"
 
@@ -15,6 +16,7 @@ struct Registry {
 
     Catalog catalog;
     Behaviours behaviours;
+    std::vector<TrialMeasure> measures;
 };
 
 } // namespace andana

@@ -1,0 +1,1 @@
+andana_library(analysis PUBLIC andana_experiment andana_recording PRIVATE andana_exchange)

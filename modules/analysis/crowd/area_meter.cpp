@@ -1,0 +1,132 @@
+#include "analysis/crowd/area_meter.h"
+
+#include "geometry/region.h"
+#include "scenario/text.h"
+
+#include <algorithm>
+
+namespace andana {
+namespace {
+
+/// What lies on the side of the line through `point` that `outward` points away from. The area of the result is right
+/// for any ring, and so is its shape for a convex one.
+Ring clippedRing(const Ring& ring, Vec2 point, Vec2 outward)
+{
+    Ring kept;
+    for (size_t index = 0; index < ring.size(); ++index) {
+        const Vec2 from = ring[index];
+        const Vec2 to = ring[(index + 1) % ring.size()];
+        const double fromBeyond = glm::dot(from - point, outward);
+        const double toBeyond = glm::dot(to - point, outward);
+        if (fromBeyond <= 0) {
+            kept.push_back(from);
+        }
+        if (fromBeyond * toBeyond < 0) {
+            kept.push_back(glm::mix(from, to, fromBeyond / (fromBeyond - toBeyond)));
+        }
+    }
+    return kept;
+}
+
+/// `convex` runs counter-clockwise.
+double areaWithin(const Region& region, const Ring& convex)
+{
+    const auto within = [sides = edges(convex)](Ring ring) {
+        for (const Segment& side : sides) {
+            ring = clippedRing(ring, side.from, -leftOf(side.along()));
+        }
+        return std::abs(signedArea(ring));
+    };
+    double sum = 0;
+    for (const Polygon& polygon : region) {
+        sum += within(polygon.outline);
+        for (const Ring& hole : polygon.holes) {
+            sum -= within(hole);
+        }
+    }
+    return sum;
+}
+
+} // namespace
+
+AreaMeter::AreaMeter(const Ring& outline, int level, Region walkable)
+    : m_area(unite({{outline}})), m_size(area(m_area)), m_bounds(bounds(m_area)), m_level(level),
+      m_walkable(std::move(walkable)), m_walls(edges(m_walkable)), m_world(bounds(m_walkable))
+{
+    if (m_size < 1e-6) {
+        throw Error(phrase("The area encloses nothing."));
+    }
+    m_world.add(m_bounds);
+}
+
+/// Empty as soon as it is known to miss the area.
+Ring AreaMeter::convexCell(Vec2 person, const std::vector<const MoverState*>& people) const
+{
+    Ring cell = rectangle(m_world.grown(1));
+    for (const MoverState* other : people) {
+        const Vec2 apart = Vec2(other->position) - person;
+        const Vec2 middle = person + apart / 2.0;
+        if (std::ranges::any_of(cell, [&](Vec2 corner) { return glm::dot(corner - middle, apart) > 0; })) {
+            cell = clippedRing(cell, middle, apart);
+            if (!bounds(cell).overlaps(m_bounds)) {
+                return {};
+            }
+        }
+    }
+    return cell;
+}
+
+/// The piece that holds the person, or the nearest where a track has strayed into a wall.
+Region AreaMeter::walkablePart(Ring cell, Vec2 person) const
+{
+    Region pieces = intersect({{std::move(cell)}}, m_walkable);
+    const auto distance = [&](const Polygon& piece) {
+        return contains(piece, person) ? 0 : glm::distance(person, nearestOnEdge(piece.outline, person));
+    };
+    return pieces.size() > 1 ? Region{*std::ranges::min_element(pieces, {}, distance)} : pieces;
+}
+
+AreaReading AreaMeter::read(const Snapshot& frame) const
+{
+    std::vector<const MoverState*> people;
+    for (const MoverState& mover : frame.movers) {
+        if (mover.level == m_level) {
+            people.push_back(&mover);
+        }
+    }
+    // Those nearest the area soon rule out the cells of everyone far from it.
+    std::ranges::sort(people, {}, [middle = m_bounds.centre()](const MoverState* mover) {
+        return squaredLength(Vec2(mover->position) - middle);
+    });
+
+    AreaReading reading{frame.time};
+    double inside = 0;
+    double speeds = 0;
+    for (const MoverState* person : people) {
+        const Vec2 position(person->position);
+        if (m_bounds.contains(position) && contains(m_area, position)) {
+            ++inside;
+            speeds += person->speed;
+        }
+        const Ring cell = convexCell(position, people);
+        double whole = cell.size() > 2 ? signedArea(cell) : 0;
+        double shared = whole > 0 ? areaWithin(m_area, cell) : 0;
+        const auto cuts = [box = bounds(cell)](const Segment& wall) {
+            return box.overlaps(Box::between(wall.from, wall.to));
+        };
+        if (shared > 0 && std::ranges::any_of(m_walls, cuts)) {
+            const Region part = walkablePart(cell, position);
+            whole = area(part);
+            shared = area(intersect(part, m_area));
+        }
+        if (shared > 0) {
+            reading.voronoiDensity += shared / whole / m_size;
+            reading.voronoiSpeed += person->speed * shared / m_size;
+        }
+    }
+    reading.density = inside / m_size;
+    reading.speed = inside > 0 ? std::optional(speeds / inside) : std::nullopt;
+    return reading;
+}
+
+} // namespace andana

@@ -1,0 +1,131 @@
+#include "analysis/study/study_report.h"
+
+#include "analysis/results/markup.h"
+#include "analysis/results/page.h"
+#include "scenario/walkable.h"
+
+namespace andana {
+namespace {
+
+/// A level's walkable space and exits, small enough for several to stand side by side.
+class PathSheet {
+public:
+    PathSheet(const Site& site, int level) : m_level(level)
+    {
+        constexpr double width = 368;
+        const Region walkable = walkableOf(site, level);
+        m_box = bounds(walkable).grown(1);
+        m_scale = width / std::max({m_box.size().x, m_box.size().y, 1.0});
+        const std::string height = formatNumber(std::ceil(m_box.size().y * m_scale));
+        m_plan = R"(<svg role="img" width="368" height=")" + height + "\" viewBox=\"0 0 368 " + height +
+                 R"("><path fill="#f1f2f4" stroke="#626b7a" stroke-width="0.6" fill-rule="evenodd" d=")";
+        for (const Polygon& polygon : walkable) {
+            m_plan += "M" + points(polygon.outline) + "Z";
+            for (const Ring& hole : polygon.holes) {
+                m_plan += "M" + points(hole) + "Z";
+            }
+        }
+        m_plan += "\"/>";
+        for (const Item* exit : site.ofType("exit")) {
+            if (exit->level() == level) {
+                m_plan += R"(<polygon fill="#009e73" points=")" + points(exit->polygon().outline) + "\"><title>" +
+                          escapedMarkup(exit->title()) + "</title></polygon>";
+            }
+        }
+    }
+
+    /// Empty if none of them was on the level.
+    std::string withPaths(const std::vector<const TrialResult*>& trials) const
+    {
+        std::string lines;
+        for (const TrialResult* trial : trials) {
+            Polyline way;
+            for (const PathSample& point : trial->path) {
+                const bool apart = way.empty() || glm::distance(way.back(), point.position) * m_scale > 1.5;
+                if (point.level == m_level && point.time >= trial->alarmTime.value_or(0) && apart) {
+                    way.push_back(point.position);
+                }
+            }
+            if (!way.empty()) {
+                const std::string ink = R"( fill="none" stroke-linecap="round" stroke=")" +
+                                        markupColour(seriesColour(trial->followed() ? 0 : 1));
+                lines += "<polyline" + ink + R"(" stroke-width="1.6" opacity="0.8" points=")" + points(way) +
+                         "\"><title>" + escapedMarkup(trial->participant) + "</title></polyline><polyline" + ink +
+                         R"(" stroke-width="6" points=")" + points({way.front(), way.front()}) + "\"/>";
+            }
+        }
+        return lines.empty() ? "" : m_plan + lines + "</svg>";
+    }
+
+private:
+    std::string points(Polyline line) const
+    {
+        for (Vec2& point : line) {
+            point = Vec2(point.x - m_box.min.x, m_box.max.y - point.y) * m_scale;
+        }
+        return markupPoints(line);
+    }
+
+    int m_level;
+    Box m_box;
+    double m_scale;
+    std::string m_plan;
+};
+
+void addPaths(const StudyResults& study, ReportPage& page)
+{
+    page.heading(phrase("Paths"));
+    page.paragraph(
+        phrase("From the alarm on, where there was one, starting at the dot. Blue paths end at the crowd's exit, "
+               "and orange ones do not."));
+    const std::vector<Level>& levels = study.site->levels();
+    for (int level = 0; level < std::ssize(levels); ++level) {
+        const PathSheet sheet(*study.site, level);
+        for (const std::string& condition : study.conditions()) {
+            std::vector<const TrialResult*> trials;
+            for (const TrialResult& trial : study.trials) {
+                if (study.includes(trial) && trial.condition == condition) {
+                    trials.push_back(&trial);
+                }
+            }
+            if (const std::string svg = sheet.withPaths(trials); !svg.empty()) {
+                page.figure(svg, levels.size() > 1 ? Text("%1 (%2)", {condition, levels[level].id}) : condition);
+            }
+        }
+    }
+}
+
+} // namespace
+
+std::string studyReport(const StudyResults& study, const Text::Translate& translate)
+{
+    if (study.trials.empty()) {
+        Text message = phrase("%1 holds no trial.", study.folder.string());
+        throw Error(study.faults.empty() ? message : Text("%1 %2", {message, study.faults.front()}));
+    }
+    const std::string& name = study.site->scenario().name;
+    ReportPage page(name.empty() ? phrase("Study report") : phrase("Study report: %1", name), translate);
+    page.warning(study.caveat());
+    const auto included =
+        std::ranges::count_if(study.trials, [&](const TrialResult& trial) { return study.includes(trial); });
+    page.paragraph(
+        phrase("Trials: %1. Included: %2. Conditions: %3.", study.trials.size(), included, study.conditions().size()));
+    for (const Text& fault : study.faults) {
+        page.warning(fault);
+    }
+    page.heading(phrase("Results"));
+    page.charts(study.charts());
+    page.table(study.conditionTable());
+    addPaths(study, page);
+    page.heading(phrase("Trials"));
+    page.table(study.table());
+    for (size_t measure = 0; measure < study.measures.size(); ++measure) {
+        if (const ResultTable table = study.measureTable(measure); !table.rows.empty()) {
+            page.heading(study.measures[measure].title);
+            page.table(table);
+        }
+    }
+    return page.html();
+}
+
+} // namespace andana
