@@ -125,7 +125,7 @@ std::vector<Property> timetableColumns()
              .label = phrase("Departure"),
              .help = phrase("When it moves off.")},
             wholeProperty("load", phrase("Load"), phrase("How many get off. Left empty, the track decides."), {},
-                          {0, 1e5}, Unit::People),
+                          {0, mostLoad}, Unit::People),
             secondsProperty("delay", phrase("Delay"), phrase("How late it runs."), 0, {0, secondsPerDay})};
 }
 

@@ -5,6 +5,7 @@
 namespace andana::station {
 
 constexpr double secondsPerDay = 86400;
+constexpr double mostLoad = 1e5;
 
 /// One train's stop at a track.
 struct Call {

@@ -41,6 +41,7 @@ Routine settleIn(Person me, Cars::Car* car)
     if (place) {
         const bool there = co_await takeUp(me, *place, 30);
         if (there && place->seat) {
+            me.setPosture(Posture::Sitting);
             const bool seated = co_await me.stepTo(*place->seat);
             me.setPosture(seated ? Posture::Sitting : Posture::Upright);
         }
@@ -54,11 +55,9 @@ Routine standUp(Person me, const TrackPlan* plan)
     constexpr double inAisle = 0.58;
     me.setPosture(Posture::Upright);
     const Vec2 local = plan->measure(me.place().position);
-    if (std::abs(local.y) > TrackPlan::aisle - 0.2 && !me.simulation().world().navigation().fits(me.place(), 0.12)) {
-        co_await me.wait(0.8);
-        while (!me.simulation().world().navigation().fits(me.place(), 0.18)) {
-            co_await me.stepTo(plan->at(local.x, std::copysign(inAisle, local.y)));
-        }
+    while (std::abs(plan->measure(me.place().position).y) > inAisle + 0.1 &&
+           !me.simulation().world().navigation().fits(me.place(), 0.12)) {
+        co_await me.stepTo(plan->at(local.x, std::copysign(inAisle, local.y)));
     }
     // This makes them forget the way back to the seat.
     me.carry(me.position(), me.place().level, me.heading());

@@ -1,0 +1,1 @@
+andana_tests(LINKS andana_campus andana_installed andana_trace)

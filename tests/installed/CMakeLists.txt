@@ -1,0 +1,1 @@
+andana_library(installed PUBLIC andana_plugins)
