@@ -7,11 +7,14 @@
 
 namespace andana {
 
+std::string translatePhrase(const std::string& english)
+{
+    return QCoreApplication::translate(phraseContext, english.c_str()).toStdString();
+}
+
 QString translated(const Text& text)
 {
-    return QString::fromStdString(text.translated([](const std::string& english) {
-        return QCoreApplication::translate(phraseContext, english.c_str()).toStdString();
-    }));
+    return QString::fromStdString(text.translated(translatePhrase));
 }
 
 QString translated(const std::exception& error)

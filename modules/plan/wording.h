@@ -16,6 +16,9 @@ constexpr const char* phraseContext = "phrase";
 /// In the language of the installed translators.
 QString translated(const Text& text);
 
+/// For code without Qt that words a page or a chart.
+std::string translatePhrase(const std::string& english);
+
 /// What an exception has to say, translated if it is an `Error`.
 QString translated(const std::exception& error);
 

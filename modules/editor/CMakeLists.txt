@@ -1,0 +1,17 @@
+andana_library(editor QT
+    PUBLIC
+        andana_plan
+        andana_plugin
+        Qt6::Quick
+    PRIVATE
+        andana_exchange
+        andana_experiment
+        andana_recording
+        andana_render
+        Qt6::QuickControls2
+        Qt6::Svg
+)
+
+set(folders controls docking inspector panels sheets shell theme views)
+list(TRANSFORM folders PREPEND ${PROJECT_SOURCE_DIR}/qml/)
+andana_qml_module(andana_editor URI Andana FOLDERS ${folders})

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "plan/symbols.h"
+#include "scenario/site.h"
+
+#include <QPainter>
+
+namespace andana::editor {
+
+/// What overlays and tools draw with. The painter works in pixels, is anti-aliased, and is restored afterwards.
+struct Easel {
+    QPainter& painter;
+    const Viewport& viewport;
+    const PlanColours& colours;
+
+    /// The index of the level on show.
+    int level;
+
+    void line(const Polyline& points, const QPen& pen) const
+    {
+        painter.setPen(pen);
+        painter.drawPolyline(viewport.toScreen(points));
+    }
+
+    void shape(const Region& region, const QPen& pen, const QBrush& brush = Qt::NoBrush) const
+    {
+        painter.setPen(pen);
+        painter.setBrush(brush);
+        painter.drawPath(viewport.toScreen(region));
+    }
+
+    void dot(Vec2 centre, double pixels, const QPen& pen, const QBrush& brush = Qt::NoBrush) const
+    {
+        painter.setPen(pen);
+        painter.setBrush(brush);
+        painter.drawEllipse(viewport.toScreen(centre), pixels, pixels);
+    }
+
+    /// Words on a patch, `offset` pixels from a place.
+    void tag(Vec2 place, const QString& text, QPointF offset = {0, -20}) const
+    {
+        paintTag(painter, viewport.toScreen(place) + offset, text, colours.selection);
+    }
+
+    /// A way that may pass through other levels, where it is dotted.
+    void path(std::span<const Place> places, QPen pen) const
+    {
+        for (auto start = places.begin(); start != places.end();) {
+            const int on = start->level;
+            const auto end = std::find_if(start, places.end(), [&](const Place& place) { return place.level != on; });
+            Polyline points;
+            std::transform(start, end == places.end() ? end : end + 1, std::back_inserter(points),
+                           [](const Place& place) { return place.position; });
+            pen.setStyle(on == level ? Qt::SolidLine : Qt::DotLine);
+            line(points, pen);
+            start = end;
+        }
+    }
+};
+
+} // namespace andana::editor

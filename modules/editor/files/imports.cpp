@@ -1,0 +1,197 @@
+#include "editor/files/imports.h"
+
+#include "editor/canvas/plan_view.h"
+#include "editor/document/selection.h"
+#include "editor/files/files.h"
+#include "editor/files/relocation.h"
+#include "editor/inspector/form.h"
+#include "editor/play/stage.h"
+#include "editor/shell/actions.h"
+#include "editor/shell/dialogs.h"
+#include "editor/shell/preferences.h"
+#include "editor/studio.h"
+#include "editor/tools/toolbox.h"
+#include "editor/tools/viewing_tools.h"
+#include "exchange/plans/plan_file.h"
+
+#include <QImageReader>
+
+namespace andana::editor {
+namespace {
+
+std::string layerKey(size_t layer)
+{
+    return "layer" + std::to_string(layer);
+}
+
+std::vector<Property> importQuestions(const PlanFile& file)
+{
+    const ImportOptions suggested = file.suggested();
+    std::vector<Property> questions{
+        choiceProperty("unit", phrase("Unit"), {"m", "cm", "mm", "in", "ft"}, suggested.unit.symbol)};
+    if (file.isModel()) {
+        questions.push_back(choiceProperty("up", phrase("Upward axis"), {"y", "z"}, suggested.zUp ? "z" : "y"));
+        questions.push_back(choiceProperty("as", phrase("It is"), {}, suggested.asProp ? "prop" : "building"));
+        questions.back().domain =
+            Domain::of({{"building", phrase("A building to walk in")}, {"prop", phrase("A prop that blocks")}});
+    }
+    const Domain roles = Domain::of({{"floor", phrase("Floor")},
+                                     {"wall", phrase("Wall")},
+                                     {"door", phrase("Door")},
+                                     {"obstacle", phrase("Obstacle")},
+                                     {"exit", phrase("Exit")},
+                                     {"ignore", phrase("Leave out")}});
+    for (size_t layer = 0; layer < file.layers().size(); ++layer) {
+        questions.push_back({.key = layerKey(layer),
+                             .kind = Kind::Name,
+                             .label = file.layers()[layer].name,
+                             .help = file.layers()[layer].name,
+                             .fallback = layerRoleNames.at(static_cast<size_t>(suggested.roles[layer])),
+                             .domain = roles,
+                             .required = true,
+                             .section = phrase("Layers")});
+    }
+    return questions;
+}
+
+ImportOptions importOptionsIn(const Values& answers, const PlanFile& file)
+{
+    ImportOptions options = file.suggested();
+    options.unit = findLengthUnit(answers.string("unit")).value_or(options.unit);
+    options.zUp = file.isModel() && answers.string("up") == "z";
+    options.asProp = file.isModel() && answers.string("as") == "prop";
+    for (size_t layer = 0; layer < options.roles.size(); ++layer) {
+        options.roles[layer] = static_cast<LayerRole>(
+            std::ranges::find(layerRoleNames, answers.string(layerKey(layer))) - layerRoleNames.begin());
+    }
+    return options;
+}
+
+FormInfo::Preview importPreview(const PlanFile& file, const ImportOptions& options, const Catalog& catalog, bool dark)
+{
+    const ImportedPlan imported = file.convert(options);
+    const Vec3 size = file.size(options);
+    QStringList lines{Files::tr("%1 m by %2 m. Levels: %3. Elements: %4.")
+                          .arg(localNumber(size.x, 1), localNumber(size.y, 1))
+                          .arg(imported.scenario.levels.size())
+                          .arg(imported.scenario.elements.size())};
+    for (const Text& remark : imported.remarks) {
+        lines.append(translated(remark));
+    }
+    PlanPainter plan(std::make_shared<Site>(imported.scenario, catalog),
+                     {.dark = dark, .grid = false, .captions = false});
+    return {lines.join('\n'), plan.image(plan.fitting({660, 510}))};
+}
+
+void takeImport(Studio& studio, Scenario imported)
+{
+    studio.stage()->leave();
+    placeInFolder(imported, studio.document()->scenario().folder);
+    studio.document()->edit(Files::tr("Import"), [&](Scenario& scenario) {
+        mergeImport(scenario, levelName(scenario, studio.stage()->level()), imported);
+    });
+    studio.plan()->fitAll();
+}
+
+void askAboutPlan(Studio& studio, const std::shared_ptr<const PlanFile>& file, const QString& name)
+{
+    const auto convert = [&studio, file](const Values& answers) {
+        studio.dialogs()->work(Files::tr("Importing…"), [&studio, file, options = importOptionsIn(answers, *file)](
+                                                            const Progress& progress) {
+            return [&studio, imported = file->convert(options, progress)] { takeImport(studio, imported.scenario); };
+        });
+    };
+    askForm(studio,
+            {Files::tr("Import %1").arg(name), translated(file->unitDoubt()), importQuestions(*file),
+             Files::tr("Import"), convert,
+             [file, catalog = &studio.registry().catalog, dark = studio.preferences()->dark()](const Values& answers) {
+                 return importPreview(*file, importOptionsIn(answers, *file), *catalog, dark);
+             }});
+}
+
+/// Stretches a tracing about its first point, so that two points on it lie as far apart as the user says.
+void askForTrueLength(Studio& studio, const std::string& id, const Segment& line)
+{
+    const auto stretch = [&studio, id, line](const Values& answers) {
+        const Item* tracing = studio.document()->site().find(id);
+        if (tracing == nullptr) {
+            return;
+        }
+        const double factor = answers.number("length") / line.length();
+        const Json scaled{{"width", tracing->number("width") * factor},
+                          {"position", toJson(line.from + (tracing->point("position") - line.from) * factor)}};
+        studio.document()->edit(Files::tr("Scale the picture"),
+                                [&](Scenario& scenario) { scenario.find(id)->properties.update(scaled); });
+        studio.plan()->fitAll();
+    };
+    askForm(studio, {Files::tr("How far apart are these points?"),
+                     {},
+                     {{.key = "length",
+                       .label = phrase("True distance"),
+                       .unit = Unit::Metres,
+                       .range = {0.01, 20'000},
+                       .required = true}},
+                     Files::tr("Scale the picture"),
+                     stretch});
+}
+
+void scaleByTwoPoints(Studio& studio, const std::string& id)
+{
+    const QString hint = Files::tr("To scale the picture, click two points whose true distance you know.");
+    studio.tools()->use(sketchTool(studio, {Placement::Line, hint, true, [&studio, id](const Polyline& ends) {
+                                                askForTrueLength(studio, id, {ends.front(), ends.back()});
+                                            }}));
+    studio.dialogs()->notify(hint);
+}
+
+void importTracing(Studio& studio, const std::filesystem::path& path)
+{
+    if (QImageReader reader(toQt(path)); !reader.canRead()) {
+        throw Error(phrase("%1 cannot be read: %2.", path.string(), reader.errorString().toStdString()));
+    }
+    std::string id;
+    studio.stage()->leave();
+    studio.document()->edit(Files::tr("Import"), [&](Scenario& scenario) {
+        Element tracing = newElement(*studio.registry().catalog.find("tracing"), scenario, studio.stage()->level());
+        tracing.properties.update(
+            {{"file", pathFrom(scenario, path)}, {"position", toJson(studio.plan()->viewport().centre)}});
+        id = addElement(scenario, std::move(tracing));
+    });
+    studio.plan()->fitAll();
+    scaleByTwoPoints(studio, id);
+}
+
+} // namespace
+
+void addImports(Studio& studio)
+{
+    QStringList suffixes{"png", "jpg", "jpeg", "bmp"};
+    for (const std::string& extension : PlanFile::extensions()) {
+        suffixes.append(QString::fromStdString(extension.substr(1)));
+    }
+    const auto open = [&studio](const std::filesystem::path& path) {
+        if (!PlanFile::isPlan(path)) {
+            importTracing(studio, path);
+            return;
+        }
+        const QString name = toQt(path.filename());
+        studio.dialogs()->work(Files::tr("Reading %1…").arg(name), [&studio, path, name](const Progress&) {
+            return [&studio, name, file = std::make_shared<const PlanFile>(path)] { askAboutPlan(studio, file, name); };
+        });
+    };
+    studio.files()->addOpener({suffixes, open});
+    studio.actions()->add({"file", 30, "import", phrase("Import a plan, a model or a picture…"), "box-arrow-in-down",
+                           "Ctrl+I", [=, &studio] {
+                               studio.dialogs()->chooseFile(
+                                   {.title = Files::tr("Import"), .suffixes = suffixes, .then = open});
+                           }});
+    const auto tracing = [&studio]() -> const Item* {
+        const std::vector<const Item*> items = studio.selection()->items();
+        return items.size() == 1 && items[0]->type().name == "tracing" ? items[0] : nullptr;
+    };
+    studio.actions()->add({"arrange", 90, "scaleTracing", phrase("Scale the picture by two points"), "rulers", "",
+                           [=, &studio] { scaleByTwoPoints(studio, tracing()->id()); },
+                           [=] { return tracing() != nullptr; }});
+}
+
+} // namespace andana::editor

@@ -1,0 +1,131 @@
+#pragma once
+
+#include "editor/qml_lists.h"
+#include "scenario/site.h"
+
+#include <QObject>
+#include <QVariant>
+#include <QtQml/qqmlregistration.h>
+
+namespace andana::editor {
+
+class Studio;
+
+/// Where a field's value lives.
+struct Binding {
+    /// What is stored for each of the things that are edited together. Null where nothing is.
+    std::function<std::vector<Json>(const Site&)> read;
+
+    /// Stores it for all of them. Null unsets it.
+    std::function<void(Scenario&, const Json&)> write;
+
+    /// That property of these elements.
+    static Binding ofElements(std::vector<std::string> ids, std::string key);
+
+    /// That property of the one element of a type, which is added when it is first set.
+    static Binding ofSingle(std::string type, std::string key);
+};
+
+/// One property as a form shows it. `PropertyEditor` in QML picks the control for its kind.
+class PropertyField : public QObject {
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("A form makes it")
+    Q_PROPERTY(QString key READ key CONSTANT)
+    Q_PROPERTY(QString kind READ kind CONSTANT)
+    Q_PROPERTY(QString label READ label CONSTANT)
+    Q_PROPERTY(QString help READ help CONSTANT)
+    Q_PROPERTY(QString unit READ unit CONSTANT)
+    Q_PROPERTY(double least READ least CONSTANT)
+    Q_PROPERTY(double most READ most CONSTANT)
+    Q_PROPERTY(bool pickable READ isPickable CONSTANT)
+    Q_PROPERTY(bool free READ isFree CONSTANT)
+    Q_PROPERTY(QString heading MEMBER m_heading CONSTANT)
+    Q_PROPERTY(QVariant value READ value NOTIFY changed)
+    Q_PROPERTY(QString text READ text NOTIFY changed)
+    Q_PROPERTY(bool mixed MEMBER m_mixed NOTIFY changed)
+    Q_PROPERTY(bool resettable MEMBER m_resettable NOTIFY changed)
+    Q_PROPERTY(QString fault MEMBER m_fault NOTIFY changed)
+    Q_PROPERTY(QVariantList choices MEMBER m_choices NOTIFY choicesChanged)
+    Q_PROPERTY(QStringList entries MEMBER m_entries NOTIFY entriesChanged)
+    Q_PROPERTY(int row READ row WRITE setRow NOTIFY cellsChanged)
+    Q_PROPERTY(QVariantList cells READ cells NOTIFY cellsChanged)
+
+public:
+    /// It follows the document by itself. `heading` is shown above it.
+    PropertyField(Studio& studio, Property property, Binding binding, QObject* parent, QString heading = {});
+
+    QString key() const { return QString::fromStdString(m_property.key); }
+
+    /// The `Kind` in lower case, such as "number". A Name with no domain is a "string".
+    QString kind() const;
+    QString label() const;
+    QString help() const;
+    QString unit() const;
+    double least() const { return m_property.range.min; }
+    double most() const { return m_property.range.max; }
+
+    /// It can be set on the plan.
+    bool isPickable() const;
+    bool isFree() const { return m_property.domain.source == Domain::Source::Free; }
+
+    /// What is stored, or else the fallback. Undefined where there is neither, or where the elements differ.
+    QVariant value() const;
+
+    /// The value as a text box shows it.
+    QString text() const;
+
+    /// The row of a table whose `cells` are on show. `entries` holds a line for each row, or a list's names.
+    int row() const { return m_row; }
+    void setRow(int row);
+    QVariantList cells() const { return objectList(m_cells); }
+
+    /// Each leaves the document as it is, and sets `fault`, when the value does not fit. Changes with `merge` in a
+    /// row are one undo step.
+    Q_INVOKABLE void set(const QVariant& value, bool merge = false);
+    Q_INVOKABLE void setText(const QString& text);
+    Q_INVOKABLE void reset() { store({}); }
+
+    /// One key of a quantity or of weights, or one coordinate ("0" or "1") of a point.
+    Q_INVOKABLE void setPart(const QString& part, double number, bool merge = false);
+
+    /// "fixed", "even" or "normal".
+    Q_INVOKABLE void setSpread(const QString& spread);
+
+    // For names, weights and the rows of a table.
+    Q_INVOKABLE void add(const QString& name);
+    Q_INVOKABLE void remove(int index);
+    Q_INVOKABLE void raise(int index);
+
+    /// How a name from the domain is shown.
+    Q_INVOKABLE QString labelOf(const QString& name) const;
+
+    /// Asks for the value on the plan, or for a file.
+    Q_INVOKABLE void pick();
+
+signals:
+    void changed();
+    void choicesChanged();
+    void entriesChanged();
+    void cellsChanged();
+
+private:
+    void refresh();
+    void store(const Json& value, bool merge = false);
+    Binding cellBinding(const std::string& key) const;
+
+    Studio* m_studio;
+    Property m_property;
+    Binding m_binding;
+    QString m_heading;
+    Json m_value;
+    bool m_mixed = false;
+    bool m_resettable = false;
+    QString m_fault;
+    QVariantList m_choices;
+    QStringList m_entries;
+    int m_row = -1;
+    QList<QObject*> m_cells;
+};
+
+} // namespace andana::editor

@@ -1,0 +1,70 @@
+#include "editor/shell/preferences.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QSettings>
+
+namespace andana::editor {
+
+Preferences::Preferences(QObject* parent)
+    : QObject(parent), m_dark(QSettings().value("dark").toBool()), m_language(QSettings().value("language").toString()),
+      m_views(QSettings().value("views", "plan").toString())
+{
+    applyLanguage();
+}
+
+void Preferences::setDark(bool dark)
+{
+    QSettings().setValue("dark", m_dark = dark);
+    emit changed();
+}
+
+void Preferences::setViews(const QString& views)
+{
+    QSettings().setValue("views", m_views = views);
+    emit changed();
+}
+
+void Preferences::setLanguage(const QString& code)
+{
+    QSettings().setValue("language", m_language = code);
+    applyLanguage();
+    emit languageChanged();
+    emit changed();
+}
+
+void Preferences::applyLanguage()
+{
+    const QLocale locale = m_language.isEmpty() ? m_ownLocale : QLocale(m_language);
+    QLocale::setDefault(locale);
+    QCoreApplication::removeTranslator(&m_translator);
+    if (m_translator.load(locale, "andana", "_", ":/translations")) {
+        QCoreApplication::installTranslator(&m_translator);
+    }
+}
+
+QVariantList Preferences::languages() const
+{
+    QVariantList list{QVariantMap{{"value", ""}, {"label", tr("As the system")}},
+                      QVariantMap{{"value", "en"}, {"label", "English"}}};
+    for (const QFileInfo& file : QDir(":/translations").entryInfoList({"andana_*.qm"})) {
+        const QString code = file.baseName().section('_', 1);
+        const QString name = QLocale(code).nativeLanguageName().section(' ', 0, 0);
+        if (code != "en") {
+            list.append(QVariantMap{{"value", code}, {"label", name.left(1).toUpper() + name.mid(1)}});
+        }
+    }
+    return list;
+}
+
+double Preferences::number(const QString& key, double fallback) const
+{
+    return QSettings().value("window/" + key, fallback).toDouble();
+}
+
+void Preferences::setNumber(const QString& key, double number)
+{
+    QSettings().setValue("window/" + key, number);
+}
+
+} // namespace andana::editor

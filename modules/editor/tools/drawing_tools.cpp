@@ -1,0 +1,265 @@
+#include "editor/tools/drawing_tools.h"
+
+#include "editor/canvas/plan_view.h"
+#include "editor/document/selection.h"
+#include "editor/play/stage.h"
+#include "editor/shell/dock.h"
+#include "editor/studio.h"
+#include "editor/tools/outline_tool.h"
+#include "geometry/region.h"
+#include "plan/wording.h"
+
+namespace andana::editor {
+namespace {
+
+using Addition = std::function<Ids(Scenario&)>;
+
+/// Makes the addition in a scenario of only the floors and walls near `box`, and draws what it added.
+void paintGhost(const Easel& easel, const Site& site, const Box& box, const Addition& add)
+{
+    Scenario scratch{.levels = site.levels(), .folder = site.scenario().folder};
+    for (const Item& item : site.items()) {
+        const bool bears = item.type().name == "floor" || item.type().name == "wall";
+        if (bears && item.level() == easel.level && item.bounds().overlaps(box.grown(3))) {
+            scratch.elements.push_back(item.element());
+        }
+    }
+    const size_t existing = scratch.elements.size();
+    add(scratch);
+    const Site ghosts(std::move(scratch), site.catalog());
+    for (const Item& item : ghosts.items()) {
+        if (item.index() < existing) {
+            continue;
+        }
+        if (const Opening* opening = ghosts.openingOf(item)) {
+            easel.shape({{opening->outline()}}, QPen(easel.colours.selection, 1.5), easel.colours.of(Ink::Floor).fill);
+        }
+        easel.painter.setOpacity(0.65);
+        for (const Mark& mark : item.look().marks) {
+            paintMark(easel.painter, easel.viewport, mark, easel.colours);
+        }
+        easel.painter.setOpacity(1);
+    }
+}
+
+void commitAddition(Studio& studio, const Text& title, const Addition& add)
+{
+    Ids added;
+    studio.document()->edit(Tool::tr("Add: %1").arg(translated(title)),
+                            [&](Scenario& scenario) { added = add(scenario); });
+    studio.selection()->set(added);
+}
+
+const Item* onlyOne(const Studio& studio, const ElementType& type)
+{
+    const auto present = studio.document()->site().ofType(type.name);
+    return type.single && !present.empty() ? present.front() : nullptr;
+}
+
+std::string neighbouringLevel(Scenario& scenario, int level)
+{
+    const double here = scenario.levels[level].elevation;
+    const auto remoteness = [&](const Level& other) {
+        return std::tuple(other.elevation == here, other.elevation < here, std::abs(other.elevation - here));
+    };
+    const Level nearest = std::ranges::min(scenario.levels, {}, remoteness);
+    return nearest.elevation != here ? nearest.id : scenario.levels[addLevel(scenario, true)].id;
+}
+
+class MakerTool : public OutlineTool {
+public:
+    MakerTool(Studio& studio, ToolInfo info, Placement shape, Maker maker, Vec2 dropSize)
+        : OutlineTool(studio, std::move(info), shape, dropSize), m_maker(std::move(maker))
+    {
+    }
+
+private:
+    Addition addition(const Polyline& points) const
+    {
+        return [&](Scenario& scenario) { return m_maker(scenario, studio().stage()->level(), points); };
+    }
+
+    void finish(const Polyline& points) override { commitAddition(studio(), info().title, addition(points)); }
+
+    void paintDraft(const Easel& easel, const Polyline& points) const override
+    {
+        paintGhost(easel, studio().stage()->site(), bounds(points), addition(points));
+    }
+
+    Maker m_maker;
+};
+
+class PointTool : public Tool {
+public:
+    PointTool(Studio& studio, ToolInfo info, const ElementType& type) : Tool(studio, std::move(info)), m_type(&type)
+    {
+        Scenario sample;
+        addition()(sample);
+        const Site site(std::move(sample), studio.registry().catalog);
+        m_doorway = site.items().empty() ? std::nullopt : site.items().front().footprint().doorway;
+    }
+
+    QString hint() const override
+    {
+        return m_doorway ? tr("Click on a wall to open it.")
+               : turns() ? tr("Click to place it, or drag to set which way it faces. R turns it, and Esc finishes.")
+                         : tr("Click to place it. Esc finishes.");
+    }
+
+    bool cancel() override { return std::exchange(m_pressed, false); }
+
+    void move(const Pointer& pointer) override
+    {
+        if (m_pressed && pointer.dragging && turns()) {
+            m_heading = snappedAngle(studio(), pointer, headingOf(pointer.at - m_place.at));
+        } else {
+            const auto onWall = m_doorway ? snappedToWall(studio(), pointer, m_doorway->width) : std::nullopt;
+            m_place = onWall ? *onWall : snapped(studio(), pointer);
+        }
+    }
+
+    void press(const Pointer& /*pointer*/) override { m_pressed = true; }
+    void doubleClick(const Pointer& /*pointer*/) override { cancel(); }
+
+    void release(const Pointer& pointer) override
+    {
+        if (m_pressed) {
+            drop(pointer);
+            cancel();
+        }
+    }
+
+    void drop(const Pointer& pointer) override
+    {
+        move(pointer);
+        commitAddition(studio(), m_type->label, addition());
+    }
+
+    bool wants(const QKeyEvent& event) const override
+    {
+        return event.key() == Qt::Key_R && turns() && !event.modifiers().testFlag(Qt::ControlModifier);
+    }
+
+    bool key(const QKeyEvent& event) override
+    {
+        if (wants(event)) {
+            m_heading = wrappedDegrees(m_heading + (event.modifiers().testFlag(Qt::ShiftModifier) ? -90 : 90));
+        }
+        return wants(event);
+    }
+
+    void paint(const Easel& easel) const override
+    {
+        if (!studio().plan()->cursor()) {
+            return;
+        }
+        paintGhost(easel, studio().stage()->site(), {m_place.at, m_place.at}, addition());
+        paintSnap(easel, m_place);
+        if (turns()) {
+            const Vec2 tip = m_place.at + directionOf(m_heading) * 26.0 / easel.viewport.scale;
+            easel.line({m_place.at, tip}, QPen(easel.colours.selection, 1.5));
+            paintArrowHead(easel.painter, easel.viewport.toScreen(m_place.at), easel.viewport.toScreen(tip));
+        }
+    }
+
+private:
+    bool turns() const { return findProperty(m_type->properties, "heading") != nullptr; }
+
+    Addition addition() const
+    {
+        return [this](Scenario& scenario) {
+            const int level = std::min<int>(studio().stage()->level(), std::ssize(scenario.levels) - 1);
+            return elementMaker(*m_type, m_heading != 0 ? Json{{"heading", m_heading}}
+                                                        : Json::object())(scenario, level, {m_place.at});
+        };
+    }
+
+    const ElementType* m_type;
+    std::optional<Doorway> m_doorway;
+    Snap m_place;
+    double m_heading = 0;
+    bool m_pressed = false;
+};
+
+} // namespace
+
+std::unique_ptr<Tool> makerTool(Studio& studio, ToolInfo info, Placement shape, Maker maker, Vec2 dropSize)
+{
+    return std::make_unique<MakerTool>(studio, std::move(info), shape, std::move(maker), dropSize);
+}
+
+Maker elementMaker(const ElementType& type, Json properties)
+{
+    return [&type, properties = std::move(properties)](Scenario& scenario, int level, const Polyline& points) {
+        Element element = newElement(type, scenario, level);
+        element.properties.update(properties);
+        switch (type.placement) {
+        case Placement::None: break;
+        case Placement::Point: element.properties["position"] = toJson(points.front()); break;
+        case Placement::Line:
+            element.properties.update({{"from", toJson(points.front())}, {"to", toJson(points.back())}});
+            break;
+        case Placement::Polyline: element.properties["points"] = toJson(points); break;
+        case Placement::Polygon: element.properties["polygon"] = toJson(points); break;
+        }
+        for (const Property& property : type.properties) {
+            if (property.domain.source == Domain::Source::Levels && property.kind == Kind::Name) {
+                element.properties[property.key] = neighbouringLevel(scenario, level);
+            }
+        }
+        // Placing a second of which there can be only one moves the first.
+        const auto first = std::ranges::find(scenario.elements, type.name, &Element::type);
+        if (type.single && first != scenario.elements.end()) {
+            first->properties.update(element.properties);
+            first->level = element.level;
+            return Ids{first->id};
+        }
+        return Ids{addElement(scenario, std::move(element))};
+    };
+}
+
+std::unique_ptr<Tool> elementTool(Studio& studio, const ElementType& type, ToolInfo info)
+{
+    info.id = QString::fromStdString(type.name);
+    info.title = type.label;
+    info.icon = QString::fromStdString(type.icon);
+    if (type.placement == Placement::Point) {
+        return std::make_unique<PointTool>(studio, std::move(info), type);
+    }
+    return makerTool(studio, std::move(info), type.placement, elementMaker(type));
+}
+
+std::unique_ptr<Tool> roomTool(Studio& studio)
+{
+    const auto make = [&studio](Scenario& scenario, int level, Polyline points) {
+        const Site& site = studio.document()->site();
+        Region floors;
+        for (const Item* floor : site.ofType("floor")) {
+            if (floor->level() == level && floor->bounds().overlaps(bounds(points))) {
+                floors.push_back(floor->polygon());
+            }
+        }
+        Ids ids;
+        if (area(subtract({{points}}, floors)) > 0.01) {
+            ids = elementMaker(*site.catalog().find("floor"))(scenario, level, points);
+        }
+        points.push_back(points.front());
+        ids.merge(elementMaker(*site.catalog().find("wall"))(scenario, level, points));
+        return ids;
+    };
+    return makerTool(
+        studio, {.id = "wallsAndFloor", .title = phrase("Room"), .icon = "bounding-box", .shortcut = "R", .group = 20},
+        Placement::Polygon, make);
+}
+
+void addUnplaced(Studio& studio, const ElementType& type)
+{
+    if (const Item* present = onlyOne(studio, type)) {
+        studio.selection()->set({present->id()});
+    } else {
+        commitAddition(studio, type.label, [&](Scenario& scenario) { return elementMaker(type)(scenario, 0, {}); });
+    }
+    studio.dock()->show("inspector");
+}
+
+} // namespace andana::editor

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "editor/background.h"
+#include "editor/tools/tool.h"
+
+namespace andana::editor {
+
+/// Shows the paths that people would take between two places. They stay on the plan under other tools, and follow
+/// every edit.
+class RouteTool : public Tool {
+    Q_OBJECT
+
+public:
+    explicit RouteTool(Studio& studio);
+
+    QString hint() const override;
+    void press(const Pointer& pointer) override;
+    void move(const Pointer& pointer) override;
+    void release(const Pointer& pointer) override;
+
+    const std::vector<std::vector<Place>>& paths() const { return m_paths; }
+    void clear();
+
+private:
+    void plan();
+    void paintRoutes(const Easel& easel) const;
+
+    std::vector<Place> m_ends;
+    std::optional<size_t> m_held;
+    std::vector<std::vector<Place>> m_paths;
+    bool m_blocked = false;
+    Background m_background;
+};
+
+} // namespace andana::editor

@@ -1,0 +1,160 @@
+#include "replay/files/run_files.h"
+
+#include "editor/document/document.h"
+#include "editor/inspector/form.h"
+#include "editor/shell/dialogs.h"
+#include "exchange/runs/run_export.h"
+#include "exchange/runs/run_import.h"
+#include "replay/review.h"
+
+namespace andana::replay {
+namespace {
+
+void showRemarks(editor::Dialogs& dialogs, const std::vector<Text>& remarks)
+{
+    QStringList lines;
+    for (const Text& remark : remarks) {
+        lines.append(translated(remark));
+    }
+    if (!lines.isEmpty()) {
+        dialogs.notify(lines.join(' '));
+    }
+}
+
+std::vector<Property> trackQuestions(const TrackFile& file, const Scenario& open)
+{
+    std::vector<Property> questions{editor::choiceProperty("unit", phrase("Unit"), {"m", "cm", "mm", "in", "ft"},
+                                                           file.unit ? Json(file.unit->symbol) : Json())};
+    if (file.countsFrames) {
+        questions.push_back({.key = "rate",
+                             .label = phrase("Frames a second"),
+                             .fallback = file.frameRate ? Json(*file.frameRate) : Json(),
+                             .range = {0.001, 100'000},
+                             .required = true});
+    }
+    if (file.walkable.empty()) {
+        const std::filesystem::path beside =
+            std::filesystem::absolute(open.folder / std::filesystem::absolute(file.path)).replace_extension(".wkt");
+        questions.push_back(
+            {.key = "geometry",
+             .kind = Kind::File,
+             .label = phrase("Walkable space"),
+             .help = phrase("A WKT file in metres. Without one, the floor is a rectangle round the tracks."),
+             .fallback = std::filesystem::exists(beside) ? Json(beside.string()) : Json()});
+    }
+    return questions;
+}
+
+void saveTracks(const Review& review, const std::shared_ptr<const TrackFile>& file)
+{
+    editor::Dialogs* dialogs = review.replay()->studio().dialogs();
+    const auto convert = [=, &review](const std::filesystem::path& out) {
+        dialogs->work(Review::tr("Importing…"), [=, &review](const Progress& progress) {
+            return [=, &review, remarks = importTracks(*file, out, progress)] {
+                review.show(out);
+                showRemarks(*dialogs, remarks);
+            };
+        });
+    };
+    dialogs->chooseFile({editor::FileChoice::Mode::Save,
+                         Review::tr("Save the trajectories as a recording"),
+                         {"andrun"},
+                         std::filesystem::absolute(file->path).replace_extension(".andrun"),
+                         convert});
+}
+
+void askForTrackUnits(const Review& review, const std::shared_ptr<TrackFile>& file)
+{
+    editor::Studio& studio = review.replay()->studio();
+    const auto apply = [&review, &studio, file](const Values& answers) {
+        file->unit = findLengthUnit(answers.string("unit"));
+        if (file->countsFrames) {
+            file->frameRate = answers.number("rate");
+        }
+        if (file->walkable.empty() && answers.has("geometry")) {
+            file->walkable = readWalkableSpace(studio.document()->scenario().folder / answers.string("geometry"));
+        }
+        saveTracks(review, file);
+    };
+    editor::askForm(studio, {Review::tr("Import %1").arg(toQt(file->path.filename())),
+                             file->unit && !file->needsFrameRate()
+                                 ? QString()
+                                 : Review::tr("The file does not state what is left empty here."),
+                             trackQuestions(*file, studio.document()->scenario()), Review::tr("Import"), apply});
+}
+
+void exportTo(const Replay& replay, const ExportOptions& options)
+{
+    editor::Dialogs* dialogs = replay.studio().dialogs();
+    const auto write = [=, run = replay.path(),
+                        catalog = &replay.studio().registry().catalog](const std::filesystem::path& out) {
+        dialogs->work(Review::tr("Exporting…"), [=](const Progress& progress) {
+            Recording recording(run);
+            ExportOptions own = options;
+            own.progress = progress;
+            return [=, remarks = exportRun(recording, *catalog, out, own)] { showRemarks(*dialogs, remarks); };
+        });
+    };
+    const std::string ending = options.format == RunFormat::PeTrack    ? "txt"
+                               : options.format == RunFormat::JuPedSim ? "sqlite"
+                                                                       : "csv";
+    dialogs->chooseFile({editor::FileChoice::Mode::Save,
+                         Review::tr("Export the replayed data"),
+                         {QString::fromStdString(ending)},
+                         std::string(runFormatNames.at(static_cast<size_t>(options.format))) + "." + ending,
+                         write});
+}
+
+} // namespace
+
+QStringList trackSuffixes()
+{
+    return {"txt", "csv", "tsv", "dat", "sqlite"};
+}
+
+void askAboutTracks(const Review& review, const std::filesystem::path& path)
+{
+    review.replay()->studio().dialogs()->work(
+        Review::tr("Reading %1…").arg(toQt(path.filename())), [&review, path](const Progress& progress) {
+            return [&review, file = std::make_shared<TrackFile>(readTrackFile(path, progress))] {
+                askForTrackUnits(review, file);
+            };
+        });
+}
+
+void askForExport(const Replay& replay)
+{
+    const Domain formats = Domain::of({{"trajectories", phrase("Trajectories (CSV)")},
+                                       {"events", phrase("Events (CSV)")},
+                                       {"participant", phrase("The participant's head and hands (CSV)")},
+                                       {"paths", phrase("Thinned paths (CSV)")},
+                                       {"notes", phrase("Notes (CSV)")},
+                                       {"petrack", phrase("PeTrack text, for PedPy")},
+                                       {"jupedsim", phrase("JuPedSim SQLite, for PedPy")}});
+    const auto choose = [&replay](const Values& answers) {
+        const auto format = static_cast<RunFormat>(std::ranges::find(runFormatNames, answers.string("format")) -
+                                                   runFormatNames.begin());
+        const bool flat = format == RunFormat::PeTrack || format == RunFormat::JuPedSim;
+        exportTo(replay, {format, replay.span(), flat ? std::optional(replay.level()) : std::nullopt,
+                          answers.number("tolerance")});
+    };
+    editor::askForm(replay.studio(),
+                    {Review::tr("Export the replayed data"),
+                     Review::tr("From %1 s to %2 s.").arg(localNumber(replay.from(), 1), localNumber(replay.to(), 1)),
+                     {{.key = "format",
+                       .kind = Kind::Name,
+                       .label = phrase("Format"),
+                       .fallback = "trajectories",
+                       .domain = formats,
+                       .required = true},
+                      {.key = "tolerance",
+                       .label = phrase("Largest error"),
+                       .help = phrase("For thinned paths alone."),
+                       .fallback = 0.05,
+                       .unit = Unit::Metres,
+                       .range = {0, 100}}},
+                     Review::tr("Export"),
+                     choose});
+}
+
+} // namespace andana::replay

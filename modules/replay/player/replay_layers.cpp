@@ -1,0 +1,177 @@
+#include "replay/player/replay_layers.h"
+
+#include "analysis/results/chart.h"
+#include "plan/wording.h"
+#include "replay/player/replay.h"
+
+namespace andana::replay {
+namespace {
+
+/// Metres a second at the top of the colour scale.
+constexpr double topSpeed = 3;
+
+void addSpeedRamp(Legend& legend)
+{
+    legend.addRamp(Replay::tr("Speed (m/s)"), topSpeed);
+}
+
+QColor dotColour(const editor::Easel& easel, const Replay& replay, const MoverState& mover)
+{
+    const auto& activities = replay.drawing()->site().catalog().activities();
+    switch (replay.colouring()) {
+    case Replay::Colouring::Speed: return rampColour(mover.speed / topSpeed);
+    case Replay::Colouring::Fleeing: return replay.isFleeing(mover.id) ? easel.colours.evacuee : easel.colours.person;
+    case Replay::Colouring::Activity: break;
+    }
+    if (mover.activity >= activities.size() || mover.kind == MoverKind::Staff) {
+        return easel.colours.staff;
+    }
+    // Steps of the golden angle keep any number of activities apart, at two lightnesses.
+    return activities[mover.activity].name == "evacuate"
+               ? easel.colours.evacuee
+               : QColor::fromHsl(60 + (mover.activity * 103 + 150) % 270, 150, mover.activity % 2 == 0 ? 95 : 150);
+}
+
+void paintCrowd(const editor::Easel& easel, const Replay& replay, Legend& legend)
+{
+    const Box inView = easel.viewport.box().grown(1);
+    std::map<uint8_t, QColor> shown;
+    for (const MoverState& mover : replay.snapshot().movers) {
+        const bool onFoot = mover.kind == MoverKind::Person || mover.kind == MoverKind::Staff;
+        if (onFoot && mover.level == easel.level && inView.contains(mover.position)) {
+            const QColor colour = dotColour(easel, replay, mover);
+            paintPerson(easel.painter, easel.viewport.toScreen(Vec2(mover.position)), mover.heading,
+                        easel.viewport.scale, colour);
+            if (mover.kind == MoverKind::Person) {
+                shown.emplace(mover.activity, colour);
+            }
+        }
+    }
+    const auto& activities = replay.drawing()->site().catalog().activities();
+    if (replay.colouring() == Replay::Colouring::Speed) {
+        addSpeedRamp(legend);
+    } else if (replay.colouring() == Replay::Colouring::Fleeing) {
+        legend.add(Replay::tr("Fleeing"), easel.colours.evacuee);
+        legend.add(Replay::tr("Not fleeing"), easel.colours.person);
+    } else {
+        for (const auto& [activity, colour] : shown) {
+            if (activity < activities.size()) {
+                legend.add(translated(activities[activity].label), colour);
+            }
+        }
+    }
+}
+
+void paintParticipant(const editor::Easel& easel, const MoverState& participant, const std::optional<Pose>& head)
+{
+    const Vec2 at(participant.position);
+    const double heading = head ? head->heading() : participant.heading;
+    const double reach = std::max(5.0, 44 / easel.viewport.scale);
+    Ring view{at};
+    for (int angle = -50; angle <= 50; angle += 10) {
+        view.push_back(at + directionOf(heading + angle) * reach);
+    }
+    easel.shape({{view}}, Qt::NoPen, withAlpha(easel.colours.participant, 0.22F));
+    easel.dot(at, std::max(6.0, 0.32 * easel.viewport.scale), QPen(easel.colours.paper, 2), easel.colours.participant);
+    easel.line({at, at + directionOf(heading) * reach / 2.5}, QPen(easel.colours.participant, 2));
+}
+
+} // namespace
+
+void Legend::add(const QString& label, const QColor& colour)
+{
+    m_swatches.emplace_back(label, colour);
+}
+
+void Legend::addRamp(const QString& label, double top)
+{
+    if (std::ranges::count(m_ramps, std::pair(label, top)) == 0) {
+        m_ramps.emplace_back(label, top);
+    }
+}
+
+void Legend::paint(const editor::Easel& easel) const
+{
+    constexpr double line = 15;
+    constexpr double width = 132;
+    QPainter& painter = easel.painter;
+    const double height = line * static_cast<double>(m_swatches.size() + 3 * m_ramps.size());
+    if (height == 0 || height + 30 > easel.viewport.size.height()) {
+        return;
+    }
+    QRectF row(easel.viewport.size.width() - width - 18, easel.viewport.size.height() - height - 16, width, line);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(withAlpha(easel.colours.paper, 0.88F));
+    painter.drawRoundedRect(QRectF(row.topLeft(), QSizeF(width, height)).adjusted(-8, -6, 8, 6), 6, 6);
+    painter.setFont(planFont());
+    const auto write = [&](const QRectF& area, const QString& text, Qt::Alignment side = Qt::AlignLeft) {
+        painter.setPen(easel.colours.text);
+        painter.drawText(area, static_cast<int>(side | Qt::AlignVCenter),
+                         painter.fontMetrics().elidedText(text, Qt::ElideRight, static_cast<int>(area.width())));
+    };
+    for (const auto& [label, colour] : m_swatches) {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(colour);
+        painter.drawEllipse(QPointF(row.left() + 4, row.center().y()), 4, 4);
+        write(row.adjusted(14, 0, 0, 0), label);
+        row.translate(0, line);
+    }
+    for (const auto& [label, top] : m_ramps) {
+        QLinearGradient ramp(row.topLeft(), row.topRight());
+        for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0}) {
+            ramp.setColorAt(share, rampColour(share));
+        }
+        write(row, label);
+        painter.fillRect(row.translated(0, line).adjusted(0, 3, 0, -2), ramp);
+        write(row.translated(0, 2 * line), "0");
+        write(row.translated(0, 2 * line), localNumber(top), Qt::AlignRight);
+        row.translate(0, 3 * line);
+    }
+}
+
+void paintTimedPath(const editor::Easel& easel, const TimedPath& path, TimeSpan span, std::optional<QColor> colour,
+                    double width)
+{
+    Polyline stretch;
+    const auto flush = [&](double speed) {
+        easel.line(stretch, QPen(colour.value_or(rampColour(speed / topSpeed)), width, Qt::SolidLine, Qt::RoundCap,
+                                 Qt::RoundJoin));
+        stretch.clear();
+    };
+    double speed = 0;
+    for (const PathSample& point : path) {
+        if (!span.contains(point.time) || point.level != easel.level) {
+            stretch.size() > 1 ? flush(speed) : stretch.clear();
+        } else if (stretch.empty() || glm::distance(stretch.back(), point.position) * easel.viewport.scale > 1.5) {
+            speed = point.speed;
+            stretch.push_back(point.position);
+            if (!colour && stretch.size() > 1) {
+                flush(speed);
+                stretch.push_back(point.position);
+            }
+        }
+    }
+    flush(speed);
+}
+
+void paintReplayedPeople(const editor::Easel& easel, const Replay& replay, Legend& legend)
+{
+    if (replay.coloursPathBySpeed() && !replay.subjectPath().empty()) {
+        addSpeedRamp(legend);
+    }
+    paintTimedPath(easel, replay.subjectPath(), replay.span(),
+                   replay.coloursPathBySpeed() ? std::nullopt : std::optional(easel.colours.participant), 2.2);
+    if (replay.showsDots()) {
+        paintCrowd(easel, replay, legend);
+    }
+    for (const MoverState& mover : replay.snapshot().movers) {
+        if (mover.level == easel.level && mover.kind == MoverKind::Participant) {
+            paintParticipant(easel, mover, replay.head());
+            legend.add(Replay::tr("Participant"), easel.colours.participant);
+        } else if (mover.level == easel.level && static_cast<int>(mover.id) == replay.subject()) {
+            easel.dot(mover.position, personReach(easel.viewport.scale) + 3, QPen(easel.colours.selection, 2));
+        }
+    }
+}
+
+} // namespace andana::replay

@@ -1,0 +1,242 @@
+#include "replay/study/study_review.h"
+
+#include "analysis/study/study_report.h"
+#include "editor/inspector/form.h"
+#include "editor/shell/dialogs.h"
+#include "editor/shell/dock.h"
+#include "editor/shell/preferences.h"
+#include "recording/review.h"
+#include "scenario/files.h"
+
+#include <numeric>
+
+namespace andana::replay {
+namespace {
+
+QString cellText(const ResultTable::Cell& cell, int decimals)
+{
+    const auto* number = std::get_if<double>(&cell);
+    return number != nullptr ? localNumber(*number, decimals) : translated(shownCell(cell, decimals)).simplified();
+}
+
+bool cellBefore(const ResultTable::Cell& a, const ResultTable::Cell& b)
+{
+    const auto* own = std::get_if<std::string>(&a);
+    const auto* other = std::get_if<std::string>(&b);
+    return own != nullptr && other != nullptr ? naturallyBefore(*own, *other) : a < b;
+}
+
+} // namespace
+
+StudyReview::StudyReview(Replay& replay)
+    : RowModel({"cells", "dimmed", "replayed"}, &replay.studio()), m_replay(&replay),
+      m_charts(new ChartList(replay.studio(), this))
+{
+    connect(this, &StudyReview::changed, &replay, &Replay::redrawNeeded);
+    connect(&replay, &Replay::opened, this, &StudyReview::showRows);
+    connect(replay.studio().preferences(), &editor::Preferences::languageChanged, this, &StudyReview::tabulate);
+}
+
+void StudyReview::chooseFolder()
+{
+    m_replay->studio().dialogs()->chooseFile({.mode = editor::FileChoice::Mode::Folder,
+                                              .title = tr("Open a study's folder"),
+                                              .suffixes = {"andrun"},
+                                              .then = [this](const std::filesystem::path& folder) { open(folder); }});
+}
+
+void StudyReview::open(const std::filesystem::path& folder)
+{
+    editor::Studio& studio = m_replay->studio();
+    studio.dialogs()->work(tr("Reading the trials…"), [this, &studio, folder](const Progress& progress) {
+        auto study =
+            std::make_shared<StudyResults>(folder, studio.registry().catalog, studio.registry().measures, progress);
+        if (study->trials.empty()) {
+            throw Error(phrase("%1 holds no trial.", folder.string()));
+        }
+        return [this, &studio, study] {
+            m_study = study;
+            m_overlay = 0;
+            m_sortedBy = 0;
+            tabulate();
+            replayRow(0);
+            studio.dock()->show("study");
+        };
+    });
+}
+
+void StudyReview::tabulate()
+{
+    if (!isOpen()) {
+        return;
+    }
+    m_table = m_study->table();
+    m_charts->set(m_study->charts());
+    m_columns.clear();
+    const QFontMetrics metrics(planFont(12));
+    for (size_t index = 0; const ResultTable::Column& column : m_table.columns) {
+        int width = metrics.horizontalAdvance(translated(column.label)) + 18;
+        bool numeric = false;
+        for (const auto& row : m_table.rows) {
+            width = std::max(width, metrics.horizontalAdvance(cellText(row[index], column.decimals)));
+            numeric = numeric || std::holds_alternative<double>(row[index]);
+        }
+        m_columns.append(QVariantMap{
+            {"label", translated(column.label)}, {"width", std::min(width + 18, 260)}, {"numeric", numeric}});
+        ++index;
+    }
+    showRows();
+    emit changed();
+}
+
+void StudyReview::showRows()
+{
+    m_order.resize(m_table.rows.size());
+    std::iota(m_order.begin(), m_order.end(), 0);
+    std::ranges::sort(m_order, [this](size_t a, size_t b) {
+        const ResultTable::Cell& first = m_table.rows[m_descending ? b : a][m_sortedBy];
+        const ResultTable::Cell& second = m_table.rows[m_descending ? a : b][m_sortedBy];
+        return first == second ? a < b : cellBefore(first, second);
+    });
+    QList<QVariantList> rows;
+    for (const size_t index : m_order) {
+        QStringList cells;
+        for (const ResultTable::Cell& cell : m_table.rows[index]) {
+            cells.append(cellText(cell, m_table.columns[cells.size()].decimals));
+        }
+        const TrialResult& trial = m_study->trials[index];
+        rows.append({cells, !m_study->includes(trial), m_replay->isOpen() && m_replay->path() == trial.file});
+    }
+    setRows(rows);
+}
+
+QString StudyReview::summary() const
+{
+    if (!isOpen()) {
+        return {};
+    }
+    const QString counts = tr("Trials: %1").arg(m_study->trials.size());
+    return m_study->caveat().empty() ? counts : counts + " · " + translated(m_study->caveat());
+}
+
+QString StudyReview::faults() const
+{
+    QStringList lines;
+    for (const Text& fault : isOpen() ? m_study->faults : std::vector<Text>()) {
+        lines.append(translated(fault));
+    }
+    return lines.join('\n');
+}
+
+void StudyReview::sortBy(int column)
+{
+    m_descending = column == m_sortedBy && !m_descending;
+    m_sortedBy = column;
+    showRows();
+    emit changed();
+}
+
+void StudyReview::replayRow(int row)
+{
+    m_replay->studio().dialogs()->attempt([&] {
+        m_replay->open(m_study->trials.at(m_order.at(row)).file);
+        m_replay->seek(m_replay->alarmTime().value_or(0));
+        m_replay->setOnStage(true);
+    });
+}
+
+void StudyReview::exclude(const std::filesystem::path& file, const std::string& reason)
+{
+    setExclusion(file, reason);
+    const auto trial = std::ranges::find(m_study->trials, file, &TrialResult::file);
+    if (trial != m_study->trials.end()) {
+        trial->excluded = reason;
+        tabulate();
+    }
+}
+
+void StudyReview::toggleExclusion(int row)
+{
+    const TrialResult& trial = m_study->trials.at(m_order.at(row));
+    if (!trial.excluded.empty()) {
+        m_replay->studio().dialogs()->attempt([&] { exclude(trial.file, {}); });
+        return;
+    }
+    editor::askForm(m_replay->studio(),
+                    {tr("Leave out the trial of %1").arg(QString::fromStdString(trial.participant)),
+                     tr("It stays in the folder and in the table, but counts in no result."),
+                     {{.key = "reason", .kind = Kind::String, .label = phrase("Reason"), .required = true}},
+                     tr("Leave it out"),
+                     [this, file = trial.file](const Values& answers) { exclude(file, answers.string("reason")); }});
+}
+
+QVariantList StudyReview::overlays() const
+{
+    std::vector<Text> labels{phrase("No other paths"), phrase("Paths of all conditions")};
+    for (const std::string& condition : isOpen() ? m_study->conditions() : std::vector<std::string>()) {
+        labels.push_back(phrase("Paths of %1", condition));
+    }
+    return editor::numberedChoices(labels);
+}
+
+void StudyReview::setOverlay(int overlay)
+{
+    m_overlay = overlay;
+    emit changed();
+}
+
+/// Each path is faint from its alarm on, and strong as far as the replay has come since its own.
+void StudyReview::paint(const editor::Easel& easel, Legend& legend) const
+{
+    if (m_overlay == 0) {
+        return;
+    }
+    const double sinceAlarm = m_replay->time() - m_replay->alarmTime().value_or(0);
+    for (int index = 0; const std::string& condition : m_study->conditions()) {
+        const QColor colour(seriesColour(index++));
+        if (m_overlay != 1 && m_overlay != index + 1) {
+            continue;
+        }
+        legend.add(QString::fromStdString(condition), colour);
+        for (const TrialResult& trial : m_study->trials) {
+            if (trial.condition != condition || !m_study->includes(trial)) {
+                continue;
+            }
+            const double alarm = trial.alarmTime.value_or(0);
+            paintTimedPath(easel, trial.path, {.from = alarm}, withAlpha(colour, 0.45F), 1);
+            paintTimedPath(easel, trial.path, {alarm, alarm + sinceAlarm}, colour, 2);
+            const auto now = std::ranges::lower_bound(trial.path, alarm + sinceAlarm, {}, &PathSample::time);
+            if (now != trial.path.end() && now->level == easel.level) {
+                easel.dot(now->position, 4.5, QPen(easel.colours.paper, 1.5), colour);
+            }
+        }
+    }
+}
+
+void StudyReview::exportReport() const
+{
+    m_replay->studio().dialogs()->chooseFile({editor::FileChoice::Mode::Save,
+                                              tr("Export the report"),
+                                              {"html"},
+                                              m_study->folder / "report.html",
+                                              [study = m_study](const std::filesystem::path& path) {
+                                                  writeFile(path, studyReport(*study, translatePhrase));
+                                              }});
+}
+
+void StudyReview::exportTable() const
+{
+    const auto write = [study = m_study](const std::filesystem::path& path) {
+        writeFile(path, [&](std::ostream& stream) { writeCsv(study->table(), stream); });
+        for (size_t measure = 0; measure < study->measures.size(); ++measure) {
+            if (const ResultTable table = study->measureTable(measure); !table.rows.empty()) {
+                const std::string name = path.stem().string() + "-" + study->measures[measure].name + ".csv";
+                writeFile(path.parent_path() / name, [&](std::ostream& stream) { writeCsv(table, stream); });
+            }
+        }
+    };
+    m_replay->studio().dialogs()->chooseFile(
+        {editor::FileChoice::Mode::Save, tr("Export the table"), {"csv"}, m_study->folder / "trials.csv", write});
+}
+
+} // namespace andana::replay

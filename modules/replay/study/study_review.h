@@ -1,0 +1,74 @@
+#pragma once
+
+#include "analysis/study/study_results.h"
+#include "editor/panels/row_model.h"
+#include "replay/charts/chart_list.h"
+#include "replay/player/replay.h"
+#include "replay/player/replay_layers.h"
+
+namespace andana::replay {
+
+/// A study's folder as a table of trials, with its charts. Each row has "cells", "dimmed" and "replayed".
+class StudyReview : public editor::RowModel {
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("The studio has it")
+    Q_PROPERTY(andana::replay::ChartList* charts MEMBER m_charts CONSTANT)
+    Q_PROPERTY(bool open READ isOpen NOTIFY changed)
+    Q_PROPERTY(QString summary READ summary NOTIFY changed)
+    Q_PROPERTY(QString faults READ faults NOTIFY changed)
+    Q_PROPERTY(QVariantList columns READ columns NOTIFY changed)
+    Q_PROPERTY(int sortedBy MEMBER m_sortedBy NOTIFY changed)
+    Q_PROPERTY(bool descending MEMBER m_descending NOTIFY changed)
+    Q_PROPERTY(QVariantList overlays READ overlays NOTIFY changed)
+    Q_PROPERTY(int overlay READ overlay WRITE setOverlay NOTIFY changed)
+
+public:
+    explicit StudyReview(Replay& replay);
+
+    void open(const std::filesystem::path& folder);
+    Q_INVOKABLE void chooseFolder();
+    Q_INVOKABLE void reload() { open(m_study->folder); }
+    bool isOpen() const { return m_study != nullptr; }
+    QString summary() const;
+    QString faults() const;
+    /// A "label", a "width" and whether it is "numeric", for each.
+    QVariantList columns() const { return m_columns; }
+
+    /// Again for the same column, it turns the order round.
+    Q_INVOKABLE void sortBy(int column);
+    Q_INVOKABLE void replayRow(int row);
+    /// Asks why, or takes a trial that was left out back in.
+    Q_INVOKABLE void toggleExclusion(int row);
+
+    /// Whose paths are laid over the replay: nobody's, everyone's, or those of one condition.
+    QVariantList overlays() const;
+    int overlay() const { return m_overlay; }
+    void setOverlay(int overlay);
+    void paint(const editor::Easel& easel, Legend& legend) const;
+
+    Q_INVOKABLE void exportReport() const;
+    /// The plugins' measures go into files beside it.
+    Q_INVOKABLE void exportTable() const;
+
+signals:
+    void changed();
+
+private:
+    void exclude(const std::filesystem::path& file, const std::string& reason);
+    void tabulate();
+    void showRows();
+
+    Replay* m_replay;
+    ChartList* m_charts;
+    std::shared_ptr<StudyResults> m_study;
+    ResultTable m_table;
+    QVariantList m_columns;
+    /// The index of each row's trial.
+    std::vector<size_t> m_order;
+    int m_sortedBy = 0;
+    bool m_descending = false;
+    int m_overlay = 0;
+};
+
+} // namespace andana::replay

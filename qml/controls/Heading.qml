@@ -1,0 +1,7 @@
+import QtQuick
+import Andana
+
+TextLabel {
+    font: Theme.strong
+    Accessible.role: Accessible.Heading
+}

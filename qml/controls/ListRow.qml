@@ -1,0 +1,57 @@
+import QtQuick
+import QtQuick.Layouts
+import QtQuick.Templates as T
+import Andana
+
+// A row of a list, with an icon and text. Its children stand at its right end.
+T.ItemDelegate {
+    id: root
+
+    default property alias trailing: row.data
+    property string iconName
+    property color iconColor: selected ? Theme.accent : Theme.muted
+    property string tip
+    property bool selected: false
+    property bool dimmed: false
+    readonly property Flickable view: ListView.view
+    property bool keyed: visualFocus || (view !== null && view.activeFocus && ListView.isCurrentItem)
+
+    implicitWidth: view !== null ? view.width : 200
+    implicitHeight: Theme.controlHeight
+    horizontalPadding: 8
+    hoverEnabled: true
+    focusPolicy: Qt.NoFocus
+    Accessible.name: text
+    Accessible.description: tip
+
+    contentItem: RowLayout {
+        id: row
+
+        spacing: 8
+
+        Icon {
+            visible: name !== ""
+            name: root.iconName
+            size: 14
+            color: root.iconColor
+        }
+
+        TextLabel {
+            Layout.fillWidth: true
+            text: root.text
+            color: root.dimmed ? Theme.faint : Theme.text
+            Accessible.ignored: true
+        }
+    }
+
+    background: Rectangle {
+        radius: Theme.radius
+        color: root.selected ? Theme.accentSoft : root.hovered || root.highlighted ? Theme.field : "transparent"
+        border.color: root.keyed ? Theme.accent : color
+
+        Tip {
+            text: root.tip
+            wanted: root.hovered && !root.down
+        }
+    }
+}

@@ -1,0 +1,9 @@
+import QtQuick
+import Andana
+
+// A hairline. Give it a width or a height.
+Rectangle {
+    implicitWidth: 1
+    implicitHeight: 1
+    color: Theme.line
+}

@@ -1,0 +1,47 @@
+pragma ComponentBehavior: Bound
+
+import QtQuick
+import QtQuick.Templates as T
+import Andana
+
+// A tooltip for its parent, which appears after `wanted` has held for a moment.
+Item {
+    id: root
+
+    property string text
+    property bool wanted: false
+
+    anchors.fill: parent
+
+    Instantiator {
+        active: root.wanted && root.text !== ""
+
+        T.ToolTip {
+            parent: root
+            x: Math.round((root.width - implicitWidth) / 2)
+            y: root.height + 6
+            implicitWidth: Math.min(300, Math.ceil(implicitContentWidth) + 16)
+            implicitHeight: implicitContentHeight + 10
+            horizontalPadding: 8
+            verticalPadding: 5
+            margins: 6
+            delay: 550
+            enabled: false
+            closePolicy: T.Popup.NoAutoClose
+            Component.onCompleted: open()
+
+            contentItem: TextLabel {
+                text: root.text
+                font: Theme.small
+                color: Theme.panel
+                wrapMode: Text.Wrap
+                elide: Text.ElideNone
+            }
+
+            background: Rectangle {
+                color: Theme.text
+                radius: Theme.radius
+            }
+        }
+    }
+}

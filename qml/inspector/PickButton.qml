@@ -1,0 +1,12 @@
+import QtQuick
+import Andana
+
+IconButton {
+    required property PropertyField field
+
+    objectName: field.key + "Pick"
+    visible: field.pickable
+    text: field.kind === "file" ? qsTr("Choose a file") : field.kind === "shape" ? qsTr("Draw it on the plan") : qsTr("Pick it on the plan")
+    iconName: field.kind === "file" ? "folder2-open" : field.kind === "shape" ? "vector-pen" : "bullseye"
+    onClicked: field.pick()
+}

@@ -1,0 +1,69 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Layouts
+import Andana
+
+// A line for each row, and a form for the chosen one.
+ColumnLayout {
+    id: root
+
+    required property PropertyField field
+
+    spacing: 4
+
+    ScrollList {
+        Layout.fillWidth: true
+        implicitHeight: Math.min(count, 7.5) * Theme.controlHeight
+        visible: count > 0
+        label: root.field.label
+        model: root.field.entries.length
+        onTriggered: row => root.field.row = row
+
+        delegate: ListRow {
+            required property int index
+
+            text: root.field.entries[index] || qsTr("Row %1").arg(index + 1)
+            selected: index === root.field.row
+            onClicked: root.field.row = selected ? -1 : index
+        }
+    }
+
+    RowLayout {
+        spacing: 2
+
+        PushButton {
+            objectName: root.field.key + "Add"
+            Layout.fillWidth: true
+            implicitHeight: Theme.controlHeight
+            text: qsTr("Add a row")
+            iconName: "plus"
+            onClicked: root.field.add("")
+        }
+
+        IconButton {
+            enabled: root.field.row > 0
+            text: qsTr("Move the row up")
+            iconName: "arrow-up"
+            onClicked: root.field.raise(root.field.row)
+        }
+
+        IconButton {
+            enabled: root.field.row >= 0
+            text: qsTr("Delete the row")
+            iconName: "trash3"
+            onClicked: root.field.remove(root.field.row)
+        }
+    }
+
+    Repeater {
+        model: root.field.cells
+
+        PropertyEditor {
+            required property PropertyField modelData
+
+            Layout.fillWidth: true
+            Layout.leftMargin: 10
+            field: modelData
+        }
+    }
+}

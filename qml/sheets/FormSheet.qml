@@ -1,0 +1,83 @@
+pragma ComponentBehavior: Bound
+
+import QtQuick
+import QtQuick.Layouts
+import Andana
+
+Sheet {
+    id: root
+
+    required property Form model
+    readonly property bool pictured: model.picture !== undefined
+
+    objectName: "form"
+    title: model.title
+    preferredWidth: pictured ? 860 : 460
+    onOpened: page.nextItemInFocusChain().forceActiveFocus(Qt.TabFocusReason)
+
+    TextLabel {
+        Layout.fillWidth: true
+        visible: text !== ""
+        text: root.model.text
+        wrapMode: Text.Wrap
+        lineHeight: 1.2
+    }
+
+    RowLayout {
+        spacing: Theme.margin
+
+        ScrollPage {
+            id: page
+
+            Layout.fillWidth: true
+            Layout.alignment: Qt.AlignTop
+            implicitHeight: Math.min(contentHeight, 340)
+            padding: 2
+            spacing: 4
+
+            Repeater {
+                model: root.model.fields
+
+                PropertyEditor {
+                    required property PropertyField modelData
+
+                    Layout.fillWidth: true
+                    field: modelData
+                }
+            }
+        }
+        PictureView {
+            implicitWidth: 440
+            implicitHeight: 340
+            visible: root.pictured
+            picture: root.model.picture
+        }
+    }
+
+    TextLabel {
+        objectName: "formNote"
+        Layout.fillWidth: true
+        visible: text !== ""
+        text: root.model.fault !== "" ? root.model.fault : root.model.summary
+        color: root.model.fault !== "" ? Theme.danger : Theme.muted
+        wrapMode: Text.Wrap
+        maximumLineCount: 7
+    }
+
+    buttons: [
+        PushButton {
+            text: qsTr("Cancel")
+            onClicked: root.reject()
+        },
+        PushButton {
+            objectName: "formAccept"
+            text: root.model.acceptLabel
+            primary: true
+            onClicked: {
+                if (root.model.accept()) {
+                    root.accept();
+                }
+            }
+        }
+    ]
+}

@@ -1,0 +1,97 @@
+import QtQuick
+import QtQuick.Layouts
+import Andana
+
+Rectangle {
+    id: root
+
+    required property Studio studio
+    readonly property Cameras cameras: studio.cameras
+
+    color: Theme.backdrop
+
+    StageView {
+        id: view
+
+        objectName: "scene"
+        anchors.fill: parent
+        visible: !root.cameras.displaying
+        studio: root.studio
+        Accessible.role: Accessible.Canvas
+        Accessible.name: qsTr("3D view")
+        Accessible.description: hint
+    }
+
+    Card {
+        x: root.width - width - Theme.margin
+        y: Theme.margin
+        width: controls.width + 8
+        height: controls.height + 8
+
+        RowLayout {
+            id: controls
+
+            x: 4
+            y: 4
+            spacing: 0
+
+            DropDown {
+                objectName: "camera"
+                implicitWidth: 110
+                flat: true
+                label: qsTr("Camera")
+                tip: view.hint
+                choices: root.cameras.cameras
+                value: root.cameras.camera
+                onChosen: choice => root.cameras.camera = choice
+            }
+            DropDown {
+                implicitWidth: 104
+                visible: view.savedViews.length > 0
+                flat: true
+                label: qsTr("Saved views")
+                placeholder: label
+                choices: Array.from(view.savedViews,(title, index) => ({value: index, label: title}))
+                onChosen: choice => view.showSavedView(choice)
+            }
+            DropDown {
+                implicitWidth: 132
+                visible: root.width > 560
+                flat: true
+                label: qsTr("Quality")
+                choices: root.cameras.presets
+                value: root.cameras.preset
+                onChosen: choice => root.cameras.preset = choice
+            }
+            ActionButton {
+                command: root.studio.actions.find("keepView")
+            }
+            IconButton {
+                text: qsTr("Show everything")
+                iconName: "fullscreen"
+                onClicked: view.showAll()
+            }
+        }
+    }
+
+    Card {
+        x: root.width - width - Theme.margin
+        y: 56
+        width: status.width + 20
+        height: status.height + 12
+        visible: status.text !== ""
+
+        TextLabel {
+            id: status
+
+            x: 10
+            y: 6
+            width: Math.min(implicitWidth, 380, root.width - 48)
+            text: view.building ? qsTr("Building the scene…") : view.notice
+            font: Theme.small
+            muted: true
+            wrapMode: Text.Wrap
+            maximumLineCount: 6
+        }
+    }
+}
