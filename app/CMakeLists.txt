@@ -5,10 +5,17 @@ andana_library(app QT
     PUBLIC
         andana_plugins
     PRIVATE
+        andana_batch
+        andana_editor
         andana_exchange
         andana_experiment
+        andana_plan
         andana_recording
+        andana_render
+        andana_session
         CLI11::CLI11
 )
+
+andana_link_studio_parts(andana_app)
 
 add_subdirectory(main)

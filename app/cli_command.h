@@ -60,5 +60,7 @@ struct CliCommand {
 
 /// A finite number with a decimal point and nothing after it, whatever the locale.
 std::optional<double> parseNumber(std::string_view text);
+/// Such numbers between commas. None if any is faulty.
+std::vector<double> parseNumbers(std::string_view text);
 
 } // namespace andana

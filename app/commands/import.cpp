@@ -1,0 +1,187 @@
+#include "app/commands/commands.h"
+
+#include "app/run_input.h"
+#include "app/scenario_input.h"
+#include "exchange/plans/plan_file.h"
+#include "exchange/runs/run_import.h"
+#include "scenario/scenario_file.h"
+
+#include <iostream>
+
+namespace andana {
+namespace {
+
+namespace fs = std::filesystem;
+
+void refuseOptions(const Arguments& arguments, std::initializer_list<const char*> names, const Text& kind)
+{
+    for (const std::string name : names) {
+        if (arguments.has(name)) {
+            throw UsageError(phrase("%1 is only for %2.", name, kind));
+        }
+    }
+}
+
+void assignRoles(const Arguments& arguments, const PlanFile& file, ImportOptions& options)
+{
+    std::vector<std::string> layers;
+    std::ranges::transform(file.layers(), std::back_inserter(layers), &DrawingLayer::name);
+    for (const std::string& choice : arguments.all("--layer")) {
+        const size_t split = choice.rfind('=');
+        const auto* role = std::ranges::find(layerRoleNames, choice.substr(split + 1));
+        if (split == std::string::npos || role == layerRoleNames.end()) {
+            throw UsageError(phrase("--layer %1: write NAME=ROLE, where ROLE is one of %2.", choice,
+                                    joined({layerRoleNames.begin(), layerRoleNames.end()})));
+        }
+        const auto layer = std::ranges::find(layers, choice.substr(0, split));
+        if (layer == layers.end()) {
+            throw Error(phrase("%1 has no layer \"%2\". Its layers are: %3.", arguments.text("PATH"),
+                               choice.substr(0, split), joined(layers)));
+        }
+        options.roles[layer - layers.begin()] = static_cast<LayerRole>(role - layerRoleNames.begin());
+    }
+}
+
+void printLayers(const PlanFile& file, const ImportOptions& options)
+{
+    for (size_t role = 0; role < layerRoleNames.size() && file.layers().size() > 1; ++role) {
+        std::vector<std::string> names;
+        for (size_t layer = 0; layer < file.layers().size(); ++layer) {
+            if (options.roles[layer] == static_cast<LayerRole>(role)) {
+                names.push_back(file.layers()[layer].name);
+            }
+        }
+        if (!names.empty()) {
+            std::cout << "  " << layerRoleNames[role] << ": " << joined(names) << '\n';
+        }
+    }
+}
+
+void importPlan(const Arguments& arguments)
+{
+    const std::string source = arguments.text("PATH");
+    refuseOptions(arguments, {"--fps", "--geometry"}, phrase("trajectories"));
+    const PlanFile file(source);
+    ImportOptions options = file.suggested();
+    if (!arguments.has("--unit") && !file.knowsUnit()) {
+        throw Error(phrase("%1: %2 Give its unit with --unit.", source, file.unitDoubt()));
+    }
+    options.unit = findLengthUnit(arguments.text("--unit")).value_or(options.unit);
+    options.zUp = arguments.has("--up") ? arguments.text("--up") == "z" : options.zUp;
+    options.asProp =
+        arguments.has("--as") ? arguments.text("--as") == "prop" : options.asProp && !arguments.has("--unit");
+    assignRoles(arguments, file, options);
+
+    ImportedPlan plan = file.convert(options);
+    if (!arguments.has("--unit") && !file.unitDoubt().empty()) {
+        plan.remarks.push_back(phrase("%1 If that is wrong, give --unit.", file.unitDoubt()));
+    }
+    placeInFolder(plan.scenario, fs::absolute(arguments.text("--out")).parent_path());
+    saveScenario(plan.scenario, arguments.text("--out"));
+    const Vec3 size = glm::round(file.size(options) * 10.0) / 10.0;
+    std::cout << phrase("%1: %2 m by %3 m; levels: %4; elements: %5", arguments.text("--out"), size.x, size.y,
+                        plan.scenario.levels.size(), plan.scenario.elements.size())
+                     .english()
+              << '\n';
+    printLayers(file, options);
+    printRemarks(source, plan.remarks);
+}
+
+void applyTrackOptions(const Arguments& arguments, TrackFile& file)
+{
+    if (const std::optional<LengthUnit> unit = findLengthUnit(arguments.text("--unit"))) {
+        file.unit = unit;
+    }
+    if (arguments.has("--fps") && !file.countsFrames) {
+        file.remarks.push_back(phrase("--fps was not needed, since the table gives times."));
+    } else if (arguments.has("--fps")) {
+        file.frameRate = arguments.number("--fps");
+    }
+    if (!file.unit && file.needsFrameRate()) {
+        throw Error(phrase("%1 states neither its unit nor its frame rate. Give them with --unit and --fps.",
+                           file.path.string()));
+    }
+    if (!file.unit) {
+        throw Error(phrase("%1 does not state its unit. Give it with --unit.", file.path.string()));
+    }
+    if (file.needsFrameRate()) {
+        throw Error(phrase("%1 does not state its frame rate. Give it with --fps.", file.path.string()));
+    }
+    if (arguments.has("--geometry")) {
+        file.walkable = readWalkableSpace(arguments.text("--geometry"));
+    }
+}
+
+void importTrajectories(const Arguments& arguments)
+{
+    refuseOptions(arguments, {"--layer", "--as", "--up"}, phrase("drawings and models"));
+    std::vector<Text> remarks;
+    {
+        ProgressBar bar;
+        TrackFile file = readTrackFile(arguments.text("PATH"), shownOn(bar, "reading"));
+        applyTrackOptions(arguments, file);
+        remarks = importTracks(std::move(file), arguments.text("--out"), shownOn(bar, "writing"));
+    }
+    Recording run(arguments.text("--out"));
+    std::cout << phrase("%1: %2 people from %3 s to %4 s, at %5 frames a second", arguments.text("--out"),
+                        run.events().size(), run.start(), run.end(), run.info().rate)
+                     .english()
+              << '\n';
+    printRemarks(arguments.text("PATH"), remarks);
+}
+
+int importFile(const Arguments& arguments, const Registry& /*registry*/)
+{
+    const fs::path out = arguments.text("--out");
+    const bool plan = PlanFile::isPlan(arguments.text("PATH"));
+    if (out.extension() == (plan ? ".andrun" : ".andana")) {
+        throw Error(
+            plan ? phrase("%1 is a plan, which makes a scenario: let --out end in .andana.", arguments.text("PATH"))
+                 : phrase("%1 is no plan (%2). If it holds trajectories, let --out end in .andrun.",
+                          arguments.text("PATH"), joined(PlanFile::extensions())));
+    }
+    refuseToReplaceInput(out, arguments.text("PATH"));
+    if (plan) {
+        importPlan(arguments);
+    } else {
+        importTrajectories(arguments);
+    }
+    return 0;
+}
+
+} // namespace
+
+CliCommand importCommand()
+{
+    return {.name = "import",
+            .summary = "Make a scenario of a plan or a 3D model, or a recording of trajectories",
+            .notes =
+                "Plans: WKT, DXF. Models: glTF, FBX, OBJ, DAE, IFC. Trajectories: PeTrack text, ETH and UCY tables,\n"
+                "JuPedSim SQLite, CSV with the columns time (or frame), id, x and y.\n\nExamples:\n"
+                "  andana import hall.dxf --unit mm --layer Pillars=obstacle --out hall.andana\n"
+                "  andana import corridor.txt --unit cm --fps 16 --geometry corridor.wkt --out corridor.andrun",
+            .arguments = {{.name = "PATH", .help = "The file to import", .required = true},
+                          {.name = "--out", .help = "The file to write", .placeholder = "FILE|RUN", .required = true},
+                          {.name = "--unit",
+                           .help = "The unit of its lengths, whatever it states",
+                           .choices = {"m", "cm", "mm", "in", "ft"}},
+                          {.name = "--fps",
+                           .help = "Frames a second, for trajectories that count frames",
+                           .placeholder = "N",
+                           .type = Argument::Type::Number,
+                           .range = {0.001, 100'000}},
+                          {.name = "--geometry",
+                           .help = "The trajectories' walkable space, in metres",
+                           .placeholder = "WKT-PATH"},
+                          {.name = "--layer",
+                           .help = "Make a layer floor, wall, door, obstacle, exit or ignore",
+                           .placeholder = "NAME=ROLE",
+                           .repeated = true},
+                          {.name = "--as",
+                           .help = "What a model is (default: a prop if it is under 6 m across)",
+                           .choices = {"building", "prop"}},
+                          {.name = "--up", .help = "The axis of a model that points up", .choices = {"y", "z"}}},
+            .run = importFile};
+}
+
+} // namespace andana

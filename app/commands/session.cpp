@@ -1,0 +1,121 @@
+#include "app/commands/commands.h"
+
+#include "app/interruption.h"
+#include "app/progress_bar.h"
+#include "app/scenario_input.h"
+#include "experiment/pack/pack.h"
+#include "experiment/trial_record.h"
+#include "session/study/trial_run.h"
+
+#include <iostream>
+#include <thread>
+
+namespace andana {
+namespace {
+
+StudyOptions studyOptions(const Arguments& arguments)
+{
+    StudyOptions options{.folder = arguments.text("--out"),
+                         .trial = {.duration = parseNumber(arguments.text("--duration"))},
+                         .unpacked = isPack(arguments.text("FILE"))};
+    if (options.folder.empty()) {
+        throw UsageError(phrase("--out needs the name of a folder."));
+    }
+    if (arguments.has("--condition")) {
+        options.condition = arguments.text("--condition");
+    }
+    std::ranges::transform(arguments.all("--set"), std::back_inserter(options.overrides), parseOverride);
+    for (const Autopilot style : {Autopilot::Follow, Autopilot::Nearest, Autopilot::Stay}) {
+        if (arguments.text("--autopilot") == nameOf(style)) {
+            options.trial.autopilot = style;
+        }
+    }
+    return options;
+}
+
+void printOutcome(const TrialRun& run)
+{
+    const std::string& condition = run.plan().condition.name;
+    std::cout << run.file().string() << ": " << (condition.empty() ? "" : condition + ", ") << run.ending() << " after "
+              << formatNumber(run.state().time) << " s" << std::endl; // NOLINT(performance-avoid-endl)
+}
+
+void rehearseUnseen(const Study& study, const TrialPlan& plan, const Interruption& interruption)
+{
+    TrialRun run(study, plan);
+    run.runner()->setSpeed(Runner::asFastAsPossible);
+    run.start({});
+    for (ProgressBar bar; run.state().ending.empty() && run.fault().empty() && !interruption.wasAsked();) {
+        std::this_thread::sleep_for(std::chrono::milliseconds(5));
+        if (bar.isDue()) {
+            bar.show(std::nullopt, formatNumber(std::floor(run.state().time)) + " s");
+        }
+    }
+    const Text fault = run.fault();
+    run.conclude(trial_ending::interrupted);
+    const bool complete = run.ending() != trial_ending::interrupted;
+    if (!run.close(complete)) {
+        throw Error(phrase("%1 What was recorded is kept, and marked incomplete.", run.fault()));
+    }
+    printOutcome(run);
+    if (!complete) {
+        throw Error(fault.empty() ? phrase("The trial was stopped, and is marked incomplete.") : fault);
+    }
+}
+
+int runSession(const Arguments& arguments, const Registry& registry)
+{
+    const std::string source = arguments.text("FILE");
+    if (arguments.text("--display") == "none" && !arguments.has("--autopilot")) {
+        throw UsageError(phrase("With --display none nobody can take part. Add --autopilot."));
+    }
+    std::optional<OpenPack> pack;
+    Scenario scenario =
+        isPack(source) ? pack.emplace(source, registry.catalog).scenario() : openScenario(source, registry.catalog);
+    applySetArguments(scenario, source, arguments, registry.catalog);
+    const StudyOptions options = studyOptions(arguments);
+    const Interruption interruption;
+    try {
+        const Study study(std::move(scenario), registry, options);
+        for (const TrialPlan& plan : study.trialsOf(arguments.text("--participant"))) {
+            rehearseUnseen(study, plan, interruption);
+        }
+        return 0;
+    } catch (const Error& error) {
+        throw Error(phrase("%1: %2", source, error.text()));
+    }
+}
+
+} // namespace
+
+CliCommand sessionCommand()
+{
+    return {
+        .name = "session",
+        .summary = "Run a participant's trials, or rehearse them",
+        .notes = "Each trial gets a new file in DIR, and the trials that are there decide the next condition.\n\n"
+                 "Examples:\n"
+                 "  andana session station.andpack --participant p01 --out trials --display vr\n"
+                 "  andana session example:station --participant test --out rehearsal --display none "
+                 "--autopilot follow",
+        .arguments = {{.name = "FILE", .help = "A scenario, an example or a pack", .required = true},
+                      {.name = "--participant", .help = "Their id: any text", .placeholder = "ID", .required = true},
+                      {.name = "--out", .help = "The study's folder", .placeholder = "DIR", .required = true},
+                      {.name = "--condition",
+                       .help = "Run this condition, and not the one that is due",
+                       .placeholder = "NAME"},
+                      setArgument(),
+                      {.name = "--display",
+                       .help = "What the participant looks through (default: desktop)",
+                       .choices = {"desktop", "vr", "none"}},
+                      {.name = "--autopilot",
+                       .help = "Put a script in the participant's place; this is what it does after the alarm",
+                       .choices = {"follow", "nearest", "stay"}},
+                      {.name = "--duration",
+                       .help = "End a trial after this many seconds, in place of the study's time limit",
+                       .placeholder = "S",
+                       .type = Argument::Type::Number}},
+        .run = runSession};
+}
+
+} // namespace andana

@@ -1,0 +1,42 @@
+#include "app/slurm.h"
+
+#include "scenario/files.h"
+#include "scenario/text.h"
+
+#include <QProcess>
+
+namespace andana {
+namespace {
+
+std::string shellQuoted(const std::string& word)
+{
+    return "'" + QString::fromStdString(word).replace("'", "'\\''").toStdString() + "'";
+}
+
+} // namespace
+
+void runAsSlurmArray(const std::vector<std::string>& words, size_t tasks, const std::filesystem::path& folder)
+{
+    std::string script = "#!/bin/sh\nexec " + shellQuoted(std::filesystem::read_symlink("/proc/self/exe"));
+    for (const std::string& word : words) {
+        script += " " + shellQuoted(word);
+    }
+    script += " --shard \"$SLURM_ARRAY_TASK_ID/" + std::to_string(tasks) + "\"\n";
+    std::filesystem::create_directories(folder);
+    writeFile(folder / "job.sh", script);
+
+    QProcess sbatch;
+    sbatch.setWorkingDirectory(QString::fromStdString(folder));
+    sbatch.start("sbatch", {"--wait", "--parsable", "--job-name=andana", QString("--array=1-%1").arg(tasks),
+                            "--output=task-%a.log", "job.sh"});
+    if (!sbatch.waitForStarted(-1)) {
+        throw Error(phrase("sbatch cannot be started. --slurm needs Slurm's commands on the PATH."));
+    }
+    sbatch.waitForFinished(-1);
+    // With a job's id printed, a failing status is that of a task.
+    if (sbatch.exitCode() != 0 && sbatch.readAllStandardOutput().trimmed().isEmpty()) {
+        throw Error(phrase("Slurm refused the job: %1", sbatch.readAllStandardError().trimmed().toStdString()));
+    }
+}
+
+} // namespace andana
