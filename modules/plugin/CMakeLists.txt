@@ -1,1 +1,1 @@
-andana_library(plugin PUBLIC andana_analysis andana_experiment)
+andana_library(plugin PUBLIC andana_analysis andana_experiment andana_sound)

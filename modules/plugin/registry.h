@@ -3,6 +3,7 @@
 #include "analysis/study/trial_measure.h"
 #include "scenario/catalog.h"
 #include "simulation/system.h"
+#include "sound/sound_type.h"
 
 namespace andana {
 
@@ -14,9 +15,13 @@ struct Registry {
     Registry(const Registry&) = delete;
     Registry& operator=(const Registry&) = delete;
 
+    /// Also gives the element `sounds` a property that replaces it.
+    void addSound(SoundType sound);
+
     Catalog catalog;
     Behaviours behaviours;
     std::vector<TrialMeasure> measures;
+    std::vector<SoundType> sounds;
 };
 
 } // namespace andana

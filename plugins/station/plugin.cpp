@@ -6,6 +6,7 @@ namespace andana::station {
 
 void registerPlugin(Registry& registry)
 {
+    addSounds(registry);
     addBenches(registry);
     addMachines(registry);
     addShops(registry);

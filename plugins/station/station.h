@@ -27,4 +27,6 @@ void addSystemFor(Registry& registry, const char* type)
     });
 }
 
+void addSounds(Registry& registry);
+
 } // namespace andana::station

@@ -64,8 +64,8 @@ std::optional<Call> Schedule::makeNext()
     }
     const bool regular = service == "headway";
     const double stay = regular ? m_track->number("dwell") : m_random.draw(m_track->quantity("stay"));
-    const Call call{m_track->string("line"), m_track->string("destination"), m_nextArrival,
-                    m_nextArrival + std::max(stay, 1.0)};
+    Call call{m_track->string("line"), m_track->string("destination"), m_nextArrival,
+              m_nextArrival + std::max(stay, 1.0)};
     m_nextArrival = regular ? call.arrival + m_track->number("headway")
                             : call.departure + m_random.draw(m_track->quantity("absence"));
     return call;

@@ -36,6 +36,7 @@ Platform::Platform(const Navigation& navigation, const TrackPlan& plan, const Ca
 Platform::Stand Platform::reserve(Person me)
 {
     std::vector<std::pair<double, WaitingZone*>> emptiestFirst;
+    emptiestFirst.reserve(m_zones.size());
     for (WaitingZone& zone : m_zones) {
         emptiestFirst.emplace_back(static_cast<double>(zone.spots.taken()) + me.random().uniform(), &zone);
     }

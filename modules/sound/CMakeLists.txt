@@ -1,0 +1,1 @@
+andana_library(sound PUBLIC andana_scenario)
