@@ -3,9 +3,11 @@
 #include "app/interruption.h"
 #include "app/progress_bar.h"
 #include "app/scenario_input.h"
+#include "app/windowed.h"
+#include "editor/shell/preferences.h"
 #include "experiment/pack/pack.h"
-#include "experiment/trial_record.h"
-#include "session/study/trial_run.h"
+#include "session/study/rehearsal.h"
+#include "session/windows/session_windows.h"
 
 #include <iostream>
 #include <thread>
@@ -40,26 +42,47 @@ void printOutcome(const TrialRun& run)
               << formatNumber(run.state().time) << " s" << std::endl; // NOLINT(performance-avoid-endl)
 }
 
-void rehearseUnseen(const Study& study, const TrialPlan& plan, const Interruption& interruption)
+void runUnseen(const Study& study, const std::string& participant, const Interruption& interruption)
 {
-    TrialRun run(study, plan);
-    run.runner()->setSpeed(Runner::asFastAsPossible);
-    run.start({});
-    for (ProgressBar bar; run.state().ending.empty() && run.fault().empty() && !interruption.wasAsked();) {
-        std::this_thread::sleep_for(std::chrono::milliseconds(5));
-        if (bar.isDue()) {
-            bar.show(std::nullopt, formatNumber(std::floor(run.state().time)) + " s");
+    for (const TrialPlan& plan : study.trialsOf(participant)) {
+        TrialRun run(study, plan);
+        rehearseUnseen(run, [&, bar = std::make_shared<ProgressBar>()](double time) {
+            if (interruption.wasAsked()) {
+                throw Error(phrase("The session was stopped."));
+            }
+            if (bar->isDue()) {
+                bar->show(std::nullopt, formatNumber(std::floor(time)) + " s");
+            }
+        });
+        printOutcome(run);
+    }
+}
+
+void runInWindows(std::unique_ptr<session::Session> made, const Arguments& arguments, const Interruption& interruption)
+{
+    using session::Session;
+    const bool inHeadset = arguments.text("--display") == "vr";
+    try {
+        made->start(arguments.text("--participant"), inHeadset);
+    } catch (const Error& error) {
+        throw inHeadset ? Error(phrase("%1\nWithout a headset, use --display desktop.", error.text())) : error;
+    }
+    const session::SessionWindows windows(std::move(made));
+    Session& session = windows.session();
+    QObject::connect(&session, &Session::trialClosed, printOutcome);
+    QObject::connect(&windows, &session::SessionWindows::closed, qGuiApp, [] { QGuiApplication::exit(); });
+    QTimer watch;
+    watch.callOnTimeout([&] {
+        if (interruption.wasAsked() || (session.isRehearsal() && session.phase() == Session::Phase::Finished)) {
+            session.stop();
+            QGuiApplication::exit();
         }
-    }
-    const Text fault = run.fault();
-    run.conclude(trial_ending::interrupted);
-    const bool complete = run.ending() != trial_ending::interrupted;
-    if (!run.close(complete)) {
-        throw Error(phrase("%1 What was recorded is kept, and marked incomplete.", run.fault()));
-    }
-    printOutcome(run);
-    if (!complete) {
-        throw Error(fault.empty() ? phrase("The trial was stopped, and is marked incomplete.") : fault);
+    });
+    watch.start(50);
+    QGuiApplication::exec();
+    session.stop();
+    if (!session.trouble().isEmpty()) {
+        throw Error(session.trouble().toStdString());
     }
 }
 
@@ -76,9 +99,13 @@ int runSession(const Arguments& arguments, const Registry& registry)
     const StudyOptions options = studyOptions(arguments);
     const Interruption interruption;
     try {
-        const Study study(std::move(scenario), registry, options);
-        for (const TrialPlan& plan : study.trialsOf(arguments.text("--participant"))) {
-            rehearseUnseen(study, plan, interruption);
+        if (arguments.text("--display") == "none") {
+            runUnseen(Study(std::move(scenario), registry, options), arguments.text("--participant"), interruption);
+        } else {
+            const Windowed application;
+            const editor::Preferences language(nullptr);
+            runInWindows(std::make_unique<session::Session>(std::move(scenario), registry, options), arguments,
+                         interruption);
         }
         return 0;
     } catch (const Error& error) {

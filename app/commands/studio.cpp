@@ -1,10 +1,13 @@
 #include "app/commands/commands.h"
 
 #include "app/studio_parts.h"
+#include "app/windowed.h"
 #include "editor/files/files.h"
+#include "editor/shell/preferences.h"
 #include "editor/shell/studio_window.h"
 #include "editor/studio.h"
-#include "render/graphics.h"
+#include "experiment/pack/pack.h"
+#include "session/studio/launcher.h"
 
 #include <QGuiApplication>
 #include <QQuickWindow>
@@ -12,20 +15,22 @@
 namespace andana {
 namespace {
 
+int openForOperator(const std::filesystem::path& file, const Registry& registry)
+{
+    const editor::Preferences language(nullptr);
+    const OpenPack pack(file, registry.catalog);
+    const session::SessionWindows windows(std::make_unique<session::Session>(
+        pack.scenario(), registry, StudyOptions{.folder = session::trialsFolderFor(file, {}), .unpacked = true}));
+    QObject::connect(&windows, &session::SessionWindows::closed, qGuiApp, [] { QGuiApplication::exit(); });
+    return QGuiApplication::exec();
+}
+
 int openStudio(const Arguments& arguments, const Registry& registry)
 {
-    if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
-        qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
-        throw Error(phrase("The studio needs a display. \"andana --help\" lists the commands that do not."));
+    const Windowed application;
+    if (isPack(arguments.text("FILE"))) {
+        return openForOperator(arguments.text("FILE"), registry);
     }
-    prepareGraphics();
-    std::string program = "andana";
-    std::array words{program.data(), static_cast<char*>(nullptr)};
-    int count = 1;
-    const QGuiApplication application(count, words.data());
-    QGuiApplication::setOrganizationName("andana");
-    QGuiApplication::setApplicationName("andana");
-
     editor::Studio studio(registry);
     addStudioParts(studio);
     const editor::StudioWindow window(studio);
@@ -43,7 +48,9 @@ CliCommand studioCommand()
 {
     return {
         .notes = "With no command it opens the studio:\n  andana example:station",
-        .arguments = {{.name = "FILE", .help = "A scenario, an example, a recording or a pack to open in the studio"}},
+        .arguments =
+            {{.name = "FILE",
+              .help = "A scenario, an example, a recording or a study's folder; a pack opens the operator's window"}},
         .run = openStudio};
 }
 

@@ -41,7 +41,7 @@ Json quantitySchema(Range range)
 
 Json valueSchema(const Property& property)
 {
-    const Json point{{"$ref", "#/$defs/point"}};
+    Json point{{"$ref", "#/$defs/point"}};
     switch (property.kind) {
     case Kind::Number: return numberSchema(property.range);
     case Kind::Integer: return numberSchema(property.range, "integer");

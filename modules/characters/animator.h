@@ -33,14 +33,6 @@ constexpr int stillCount = firstRunningStill + runningStills;
 /// To be uploaded once for each body, and to draw impostors from.
 BoneMatrices stillPose(const CastBody& body, int still);
 
-struct Footfall {
-    MoverId mover = MoverId::None;
-    Vec3 position{};
-
-    /// Metres a second.
-    float speed = 0;
-};
-
 /// What a headset tells of its wearer, in the site's coordinates.
 struct Tracking {
     Vec3 eyes{};

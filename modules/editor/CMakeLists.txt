@@ -4,6 +4,7 @@ andana_library(editor QT
         andana_plugin
         Qt6::Quick
     PRIVATE
+        andana_audio
         andana_exchange
         andana_experiment
         andana_recording

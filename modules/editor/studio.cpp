@@ -30,6 +30,7 @@ Studio::Studio(const Registry& registry)
     connect(m_stage, &Stage::modeChanged, m_actions, &Actions::refresh);
     connect(m_stage, &Stage::levelChanged, m_actions, &Actions::refresh);
     connect(m_playback, &Playback::stateChanged, m_actions, &Actions::refresh);
+    connect(m_playback, &Playback::eventsHappened, m_stage, &Stage::eventsHappened);
     connect(m_tools, &Toolbox::currentChanged, m_actions, &Actions::refresh);
     connect(m_files, &Files::changed, m_actions, &Actions::refresh);
     connect(m_preferences, &Preferences::changed, m_actions, &Actions::refresh);

@@ -5,7 +5,7 @@
 namespace andana {
 namespace {
 
-constexpr auto stepsPerSecond = static_cast<uint16_t>(1 / model::step + 0.5F);
+constexpr auto stepsPerSecond = static_cast<uint16_t>(1.001F / model::step);
 
 Vec2f capped(Vec2f vector, float longest)
 {

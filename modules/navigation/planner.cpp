@@ -63,7 +63,10 @@ void Planner::findHubs()
 const Goal* Planner::goalOf(const Item& item)
 {
     const auto [entry, added] = m_itemGoals.try_emplace(&item);
-    if (added && (entry->second = itemGoal(*m_mesh, item))) {
+    if (added) {
+        entry->second = itemGoal(*m_mesh, item);
+    }
+    if (added && entry->second) {
         m_keptGoals.insert(&*entry->second);
     }
     return entry->second ? &*entry->second : nullptr;

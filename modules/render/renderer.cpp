@@ -130,6 +130,11 @@ const FrameCost& Renderer::cost() const
     return m_engine->cost;
 }
 
+std::span<const Footfall> Renderer::footfalls() const
+{
+    return m_engine->crowd ? m_engine->crowd->footfalls() : std::span<const Footfall>();
+}
+
 std::optional<Hit> Renderer::pick(const Ray& ray, double reach) const
 {
     if (!m_engine->scenery) {

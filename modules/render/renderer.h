@@ -58,6 +58,8 @@ public:
     /// Reads back one eye of the last frame.
     QImage grab(int eye = 0) const;
     const FrameCost& cost() const;
+    /// Those of the last frame.
+    std::span<const Footfall> footfalls() const;
 
     /// Among what the last frame's snapshot and shot held, in view or not. The own body is never hit.
     std::optional<Hit> pick(const Ray& ray, double reach = 5000) const;

@@ -160,6 +160,11 @@ const Renderer* SceneView::renderer() const
     return m_state->renderer.get();
 }
 
+const Shot& SceneView::shot() const
+{
+    return m_state->rig.shot();
+}
+
 SceneView::Camera SceneView::camera() const
 {
     return static_cast<Camera>(m_state->rig.mode());

@@ -43,6 +43,9 @@ public:
     /// Null until the first frame, and where nothing can be drawn.
     const Renderer* renderer() const;
 
+    /// Of its own cameras, as last drawn.
+    const Shot& shot() const;
+
     Camera camera() const;
     void setCamera(Camera camera);
     Preset preset() const;

@@ -1,1 +1,3 @@
-andana_library(session QT PUBLIC andana_plugin andana_recording Qt6::Quick)
+andana_studio_part(session URI Andana.Session QML ${PROJECT_SOURCE_DIR}/qml/session
+    PUBLIC andana_recording andana_render
+    PRIVATE andana_audio andana_xr)

@@ -103,6 +103,14 @@ struct Snapshot {
 /// The moment `time` between two snapshots. Who is present, and all else that cannot blend, is as in `earlier`.
 void interpolate(const Snapshot& earlier, const Snapshot& later, double time, Snapshot& result);
 
+/// A foot that came down, as the animation of a snapshot has it.
+struct Footfall {
+    MoverId mover = MoverId::None;
+    Vec3 position{};
+    /// Metres a second.
+    float speed = 0;
+};
+
 /// A row of the `events` table.
 struct Event {
     double time = 0;

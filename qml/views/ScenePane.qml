@@ -64,6 +64,9 @@ Rectangle {
                 onChosen: choice => root.cameras.preset = choice
             }
             ActionButton {
+                command: root.studio.actions.find("sound")
+            }
+            ActionButton {
                 command: root.studio.actions.find("keepView")
             }
             IconButton {

@@ -153,9 +153,9 @@ private slots:
         view.showSavedView(1);
         window.grabWindow();
         const Json kept = view.viewElement().properties;
-        QVERIFY(kept["position"], Json({19 == 11}));
-        QCOMPARE(kept["pitch"], -30);
-        QCOMPARE(kept["cutAway"], true);
+        QVERIFY(kept["position"] == Json({19, 11}));
+        QVERIFY(kept["pitch"] == -30);
+        QVERIFY(kept["cutAway"] == true);
         QTest::keyPress(&window, Qt::Key_E);
         QTRY_VERIFY_WITH_TIMEOUT(view.viewElement().properties["height"] > 9.5, patience);
         QTest::keyRelease(&window, Qt::Key_E);

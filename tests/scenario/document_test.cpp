@@ -76,7 +76,7 @@ private slots:
         const Scenario second = parseScenario(scenarioText(first));
         QVERIFY(second == first);
         QVERIFY(second.other["author"]["lab"] == 7);
-        QCOMPARE(second.find("ghost")->properties["glow"], 0.25);
+        QVERIFY(second.find("ghost")->properties["glow"] == 0.25);
         QCOMPARE(second.elements[0].properties["future"].size(), 2U);
         QCOMPARE(scenarioText(second), scenarioText(first));
     }
@@ -150,7 +150,7 @@ private slots:
         set(R"(crowd.speed={"min": 1, "max": 2})");
         set("crowd.name=a=b.c");
         set("settings.keepTo=left");
-        QCOMPARE(scenario.find("crowd")->properties["speed"]["max"], 2);
+        QVERIFY(scenario.find("crowd")->properties["speed"]["max"] == 2);
         QCOMPARE(scenario.find("crowd")->name, "a=b.c");
         QCOMPARE(Site(scenario, test::builtInCatalog()).single("settings").string("keepTo"), "left");
 

@@ -46,6 +46,7 @@ std::string placeFault(const Trace& trace)
 {
     const Site& site = trace.world->site();
     std::vector<Region> spaces;
+    spaces.reserve(site.levels().size());
     for (size_t level = 0; level < site.levels().size(); ++level) {
         spaces.push_back(lawfulSpace(site, static_cast<int>(level)));
     }

@@ -52,7 +52,8 @@ Findings reactionTimes(int seeds)
     Plan plan;
     plan.floor({0, 0}, {8, 5}).floor({8, 2}, {10, 3}).exit("out", {9, 2}, {10, 3});
     for (int person = 0; person < 10; ++person) {
-        const Vec2 at(1 + person / 2 * 1.2, person % 2 == 0 ? 0.6 : 4.4);
+        const int row = person / 2;
+        const Vec2 at(1 + row * 1.2, person % 2 == 0 ? 0.6 : 4.4);
         plan.add("population", {{"positions", toJson(Ring{at})}, {"start", 10 * (person + 1)}, {"route", {"out"}}});
     }
     const auto worstError = [](const Run& run) {

@@ -42,6 +42,19 @@ struct Easel {
         paintTag(painter, viewport.toScreen(place) + offset, text, colours.selection);
     }
 
+    /// With their heading and their field of view.
+    void participant(Vec2 at, double heading) const
+    {
+        const double reach = std::max(5.0, 44 / viewport.scale);
+        Ring view{at};
+        for (int angle = -50; angle <= 50; angle += 10) {
+            view.push_back(at + directionOf(heading + angle) * reach);
+        }
+        shape({{view}}, Qt::NoPen, withAlpha(colours.participant, 0.22F));
+        dot(at, std::max(6.0, 0.32 * viewport.scale), QPen(colours.paper, 2), colours.participant);
+        line({at, at + directionOf(heading) * reach / 2.5}, QPen(colours.participant, 2));
+    }
+
     /// A way that may pass through other levels, where it is dotted.
     void path(std::span<const Place> places, QPen pen) const
     {

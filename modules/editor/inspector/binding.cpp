@@ -14,7 +14,7 @@ void storeOrUnset(Json& object, const std::string& key, const Json& value)
 
 } // namespace
 
-Binding Binding::ofElements(std::vector<std::string> ids, std::string key)
+Binding Binding::ofElements(std::vector<std::string> ids, const std::string& key)
 {
     std::ranges::sort(ids);
     return {[=](const Site& site) {
@@ -36,7 +36,7 @@ Binding Binding::ofElements(std::vector<std::string> ids, std::string key)
             }};
 }
 
-Binding Binding::ofSingle(std::string type, std::string key)
+Binding Binding::ofSingle(const std::string& type, const std::string& key)
 {
     return {[=](const Site& site) {
                 const auto items = site.ofType(type);

@@ -20,10 +20,10 @@ struct Binding {
     std::function<void(Scenario&, const Json&)> write;
 
     /// That property of these elements.
-    static Binding ofElements(std::vector<std::string> ids, std::string key);
+    static Binding ofElements(std::vector<std::string> ids, const std::string& key);
 
     /// That property of the one element of a type, which is added when it is first set.
-    static Binding ofSingle(std::string type, std::string key);
+    static Binding ofSingle(const std::string& type, const std::string& key);
 };
 
 /// One property as a form shows it. `PropertyEditor` in QML picks the control for its kind.

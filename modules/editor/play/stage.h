@@ -69,6 +69,8 @@ signals:
     void modeChanged();
     void siteChanged();
     void snapshotChanged();
+    /// Emitted by the performer, as it plays.
+    void eventsHappened(const std::vector<andana::Event>& events);
     void levelChanged();
     void levelsChanged();
 

@@ -37,6 +37,15 @@ Cameras::Cameras(Studio& studio)
                  }});
     actions.add({"view", 70, "keepView", phrase("Save the 3D view"), "camera", "", [this] { emit keepViewAsked(); },
                  [&studio] { return studio.preferences()->views() != "plan" && studio.stage()->title().isEmpty(); }});
+    actions.add({"view",
+                 70,
+                 "sound",
+                 phrase("Sound in the 3D view"),
+                 "volume-up",
+                 "",
+                 [this] { m_muted = !m_muted; },
+                 {},
+                 [this] { return !m_muted; }});
     actions.add(
         {"view", 70, "display", phrase("Full-screen display"), "display", "F11", [this] { setDisplaying(true); }});
     connect(studio.preferences(), &Preferences::languageChanged, this, &Cameras::changed);

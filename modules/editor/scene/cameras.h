@@ -35,6 +35,8 @@ public:
     bool isDisplaying() const { return m_displaying; }
     void setDisplaying(bool displaying);
 
+    bool isMuted() const { return m_muted; }
+
     /// Opens the 3D view, and looks through a mover's eyes.
     void lookThrough(int mover);
 
@@ -49,6 +51,7 @@ private:
     int m_camera = 0;
     int m_preset;
     bool m_displaying = false;
+    bool m_muted = false;
 };
 
 } // namespace andana::editor

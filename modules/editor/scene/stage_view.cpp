@@ -4,6 +4,7 @@
 #include "editor/play/stage.h"
 #include "editor/play/watch.h"
 #include "editor/scene/cameras.h"
+#include "editor/scene/stage_sound.h"
 #include "render/scene_view.h"
 
 namespace andana::editor {
@@ -18,6 +19,7 @@ void StageView::componentComplete()
 {
     QQuickItem::componentComplete();
     followStudio();
+    new StageSound(*m_studio, *m_view);
     if (!m_touring) {
         takeInput();
     }

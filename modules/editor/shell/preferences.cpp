@@ -7,10 +7,15 @@
 namespace andana::editor {
 
 Preferences::Preferences(QObject* parent)
-    : QObject(parent), m_dark(QSettings().value("dark").toBool()), m_language(QSettings().value("language").toString()),
+    : QObject(parent), m_dark(storedDark()), m_language(QSettings().value("language").toString()),
       m_views(QSettings().value("views", "plan").toString())
 {
     applyLanguage();
+}
+
+bool Preferences::storedDark()
+{
+    return QSettings().value("dark").toBool();
 }
 
 void Preferences::setDark(bool dark)

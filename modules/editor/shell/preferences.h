@@ -23,6 +23,8 @@ public:
 
     bool dark() const { return m_dark; }
     void setDark(bool dark);
+    /// For a window with no studio.
+    static bool storedDark();
 
     /// A code such as "ca", or empty for the system's. Its texts are in the resource ":/translations/andana_<code>.qm".
     QString language() const { return m_language; }

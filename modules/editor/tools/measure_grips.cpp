@@ -26,7 +26,7 @@ const Property* numberProperty(const Item& item, std::string_view key)
 }
 
 Grip ringGrip(const Item& item, const Property& property, double radius, double heading,
-              std::function<double(double)> valueAt)
+              const std::function<double(double)>& valueAt)
 {
     const Vec2 centre = item.frame().origin;
     return {.shape = Grip::Shape::Ring,

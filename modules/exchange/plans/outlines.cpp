@@ -34,9 +34,9 @@ std::vector<Polyline> joinedLines(const std::vector<Polyline>& lines)
     const Geos::Shape once =
         geos.own(GEOSUnaryUnionPrec_r(geos.context(), geos.collect(std::move(shapes)).get(), grid));
     const Geos::Shape merged = geos.own(GEOSLineMerge_r(geos.context(), once.get()));
-    std::vector<Polyline> result;
-    for (int i = 0; i < GEOSGetNumGeometries_r(geos.context(), merged.get()); ++i) {
-        result.push_back(pointsOf(geos, GEOSGetGeometryN_r(geos.context(), merged.get(), i)));
+    std::vector<Polyline> result(GEOSGetNumGeometries_r(geos.context(), merged.get()));
+    for (int i = 0; i < std::ssize(result); ++i) {
+        result[i] = pointsOf(geos, GEOSGetGeometryN_r(geos.context(), merged.get(), i));
     }
     std::erase_if(result, [](const Polyline& line) { return line.size() < 2; });
     return result;

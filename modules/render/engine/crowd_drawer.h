@@ -27,6 +27,8 @@ public:
         std::array<glm::u8vec4, tintCount> tints;
     };
 
+    std::span<const Footfall> footfalls() const { return m_animator.footfalls(); }
+
 private:
     struct PeopleCall {
         DrawCall call;

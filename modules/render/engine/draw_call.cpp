@@ -38,7 +38,7 @@ Qt3DCore::QBuffer* makeBuffer(const QByteArray& bytes, Qt3DCore::QNode* parent)
 
 DrawCall::DrawCall(Qt3DCore::QNode* parent, Qt3DCore::QComponent* material, Qt3DCore::QBuffer* vertices,
                    VertexLayout layout, Qt3DCore::QBuffer* indices, IndexRange range)
-    : m_entity(new Qt3DCore::QEntity(parent)), m_view(new Qt3DCore::QGeometryView(m_entity))
+    : m_entity(new Qt3DCore::QEntity), m_view(new Qt3DCore::QGeometryView(m_entity))
 {
     m_view->setGeometry(new Qt3DCore::QGeometry(m_view));
     m_view->setVertexCount(static_cast<int>(range.count));
@@ -56,6 +56,9 @@ DrawCall::DrawCall(Qt3DCore::QNode* parent, Qt3DCore::QComponent* material, Qt3D
     m_entity->addComponent(renderer);
     m_entity->addComponent(material);
     m_entity->setEnabled(false);
+    // Adding a component within the scene makes Qt 3D take in every new ancestor at once, and it then overlooks the
+    // nodes that those get before the next frame.
+    m_entity->setParent(parent);
 }
 
 DrawCall DrawCall::square(Qt3DCore::QNode* parent, Qt3DCore::QComponent* material)

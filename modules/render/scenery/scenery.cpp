@@ -118,7 +118,7 @@ private:
         }
     }
 
-    void addPiece(PartMesh made, int carrier, int level, bool overhead)
+    void addPiece(const PartMesh& made, int carrier, int level, bool overhead)
     {
         constexpr float clusterWidth = 8;
         if (made.mesh.indices.empty()) {

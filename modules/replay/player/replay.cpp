@@ -176,6 +176,11 @@ void Replay::playOn()
         seek(m_direction > 0 ? m_span.from : m_span.to);
         return;
     }
+    if (m_onStage && m_direction > 0) {
+        const std::vector<Event>& events = m_recording->events();
+        emit m_studio->stage()->eventsHappened({std::ranges::upper_bound(events, time(), {}, &Event::time),
+                                                std::ranges::upper_bound(events, next, {}, &Event::time)});
+    }
     seek(next);
     if (next < start() || next > end()) {
         setDirection(0);

@@ -62,20 +62,6 @@ void paintCrowd(const editor::Easel& easel, const Replay& replay, Legend& legend
     }
 }
 
-void paintParticipant(const editor::Easel& easel, const MoverState& participant, const std::optional<Pose>& head)
-{
-    const Vec2 at(participant.position);
-    const double heading = head ? head->heading() : participant.heading;
-    const double reach = std::max(5.0, 44 / easel.viewport.scale);
-    Ring view{at};
-    for (int angle = -50; angle <= 50; angle += 10) {
-        view.push_back(at + directionOf(heading + angle) * reach);
-    }
-    easel.shape({{view}}, Qt::NoPen, withAlpha(easel.colours.participant, 0.22F));
-    easel.dot(at, std::max(6.0, 0.32 * easel.viewport.scale), QPen(easel.colours.paper, 2), easel.colours.participant);
-    easel.line({at, at + directionOf(heading) * reach / 2.5}, QPen(easel.colours.participant, 2));
-}
-
 } // namespace
 
 void Legend::add(const QString& label, const QColor& colour)
@@ -166,7 +152,7 @@ void paintReplayedPeople(const editor::Easel& easel, const Replay& replay, Legen
     }
     for (const MoverState& mover : replay.snapshot().movers) {
         if (mover.level == easel.level && mover.kind == MoverKind::Participant) {
-            paintParticipant(easel, mover, replay.head());
+            easel.participant(mover.position, replay.head() ? replay.head()->heading() : mover.heading);
             legend.add(Replay::tr("Participant"), easel.colours.participant);
         } else if (mover.level == easel.level && static_cast<int>(mover.id) == replay.subject()) {
             easel.dot(mover.position, personReach(easel.viewport.scale) + 3, QPen(easel.colours.selection, 2));

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QGuiApplication>
+
+#include <array>
+#include <optional>
+#include <string>
+
+namespace andana {
+
+/// The application object of a command that opens windows, with the graphics set up for them.
+class Windowed {
+public:
+    /// Throws an Error where there is no display.
+    Windowed();
+
+private:
+    std::string m_program = "andana";
+    std::array<char*, 2> m_words{m_program.data(), nullptr};
+    int m_count = 1;
+    std::optional<QGuiApplication> m_application;
+};
+
+} // namespace andana

@@ -1,0 +1,216 @@
+#include "session/conduct/display.h"
+
+#include "audio/soundscape.h"
+#include "experiment/trial_record.h"
+#include "scenario/scenario_file.h"
+#include "xr/headset.h"
+
+#include <QGuiApplication>
+#include <QScreen>
+
+namespace andana::session {
+namespace {
+
+using Phase = Procedure::Phase;
+
+constexpr const char* waitingRoomScenario = R"({"format": "andana", "version": 1, "elements": [
+    {"type": "floor", "polygon": [[-3, -3], [3, -3], [3, 3], [-3, 3]], "surface": "wood", "colour": "#b89b78"},
+    {"type": "wall", "points": [[-3, -3], [3, -3], [3, 3], [-3, 3], [-3, -3]], "height": 3, "colour": "#c9d1d6"},
+    {"type": "roof", "polygon": [[-3, -3], [3, -3], [3, 3], [-3, 3]], "height": 3, "beams": false, "lampSpacing": 3}]})";
+
+} // namespace
+
+Display::Display(const Study& study, bool inHeadset)
+    : m_study(&study), m_graphics(probeGraphics()), m_renderer(m_graphics.suitable),
+      m_headset(inHeadset ? std::make_unique<Headset>() : nullptr)
+{
+    m_clock.start();
+}
+
+Display::~Display() = default;
+
+Equipment Display::equipment() const
+{
+    if (m_headset) {
+        return {Equipment::Kind::Headset, m_headset->device(), m_headset->knowsFloor()};
+    }
+    return {Equipment::Kind::Desktop, m_graphics.device};
+}
+
+editor::Background::Finish Display::prepare(const std::shared_ptr<const Site>& site)
+{
+    // The members read here change only in what this returns, and one trial is prepared at a time.
+    const Quality quality = m_graphics.suitable;
+    auto place = buildScenery(site, quality, {}, m_place.get());
+    auto room = m_waitingRoom
+                    ? m_waitingRoom
+                    : buildScenery(std::make_shared<Site>(parseScenario(waitingRoomScenario), site->catalog()), quality,
+                                   {}, place.get());
+    return [=, this, sound = std::make_shared<Soundscape>(site, m_study->registry().sounds)] {
+        m_scene.reset();
+        m_place = place;
+        m_waitingRoom = room;
+        m_sound = sound;
+        m_gait.emplace(site->single("participant"));
+        // Loading it once now keeps the trial's first frame from waiting for the graphics card.
+        m_renderer.setScenery(place);
+        m_renderer.draw({}, {.eyes = std::vector<Eye>(m_headset ? 2 : 1)}, m_headset ? m_headset->eyeSize() : m_size);
+        m_shown = place.get();
+    };
+}
+
+bool Display::isAttended() const
+{
+    using State = Headset::State;
+    return !m_headset || m_headset->state() == State::Focused ||
+           (m_headset->state() == State::Unfocused && m_study->isRehearsal());
+}
+
+void Display::buzz(int hand)
+{
+    if (m_headset) {
+        m_headset->vibrate(static_cast<Hand>(hand), 0.6, 0.06);
+    }
+}
+
+void Display::watchHeadset(Procedure& procedure)
+{
+    if (m_headset->state() == Headset::State::Closed) {
+        throw Error(phrase("The VR runtime has closed the session."));
+    }
+    if (!isAttended()) {
+        procedure.pause("headset",
+                        m_headset->state() == Headset::State::Idle
+                            ? phrase("The headset was taken off. The trial goes on when it is worn again.")
+                            : phrase("The headset shows its own menu. The trial goes on when that is closed."));
+    } else if (procedure.phase() == Phase::Paused && procedure.pauseCause() == "headset") {
+        procedure.resume();
+    }
+}
+
+bool Display::drawFrame(Procedure& procedure)
+{
+    if (!m_headset) {
+        draw(procedure, std::nullopt);
+        return true;
+    }
+    const std::optional<TrackedFrame> tracked = m_headset->beginFrame();
+    watchHeadset(procedure);
+    if (!tracked) {
+        m_lastTime.reset();
+        if (m_sound) {
+            m_sound->silence();
+        }
+        return false;
+    }
+    std::optional<EyePictures> pictures;
+    if (tracked->wanted && m_gait) {
+        draw(procedure, tracked);
+        pictures = {m_frame.textures, {QRect({}, m_frame.size), QRect({}, m_frame.size)}, m_frame.drawn};
+    }
+    m_headset->endFrame(pictures);
+    return true;
+}
+
+void Display::followPhase(const Procedure& procedure)
+{
+    const bool inTrial = (procedure.phase() == Phase::Running || procedure.phase() == Phase::Paused) &&
+                         procedure.run()->runner() != nullptr;
+    if (inTrial && !m_scene) {
+        m_scene = std::make_unique<TrialScene>(*procedure.run());
+        m_desktop.face(m_scene->body().trunkHeading());
+        m_hands.face(m_scene->body().trunkHeading());
+        m_placedInRoom = false;
+    } else if (!inTrial) {
+        m_scene.reset();
+    }
+    const std::shared_ptr<const Scenery>& wanted = inTrial ? m_place : m_waitingRoom;
+    if (std::exchange(m_shown, wanted.get()) != wanted.get()) {
+        m_renderer.setScenery(wanted);
+    }
+}
+
+void Display::draw(Procedure& procedure, const std::optional<TrackedFrame>& tracked)
+{
+    if (!m_gait) {
+        return;
+    }
+    const double now = tracked ? tracked->time : static_cast<double>(m_clock.nsecsElapsed()) * 1e-9;
+    const double seconds = now - std::exchange(m_lastTime, now).value_or(now);
+    followPhase(procedure);
+    const Presence presence =
+        m_scene ? presenceInTrial(procedure, tracked, seconds) : presenceInWaitingRoom(procedure, tracked);
+    m_head = presence.sample.head;
+    const Snapshot nobody;
+    m_frame = m_renderer.draw(m_scene ? m_scene->snapshot() : nobody, presence.shot,
+                              m_headset ? m_headset->eyeSize() : m_size);
+    if (m_scene && procedure.phase() == Phase::Running) {
+        m_sound->hear(m_head, m_scene->snapshot(), procedure.run()->runner()->takeEvents(), m_renderer.footfalls());
+    } else {
+        m_sound->silence();
+    }
+}
+
+Presence Display::presenceInTrial(Procedure& procedure, const std::optional<TrackedFrame>& tracked, double seconds)
+{
+    TrialRun& run = *procedure.run();
+    Body& body = m_scene->body();
+    const bool scripted = m_study->isRehearsal();
+    const bool running = procedure.phase() == Phase::Running;
+    const double aspect = static_cast<double>(m_size.width()) / m_size.height();
+    // After a hitch, nobody is carried further than they could have meant.
+    const double moved = running ? std::min(seconds, 0.25) : 0;
+    m_scene->catchUp(scripted);
+
+    Presence presence;
+    if (tracked) {
+        presence = scripted || !running ? m_hands.standingAt(*tracked, body.feet(), *m_gait, m_headset->knowsFloor())
+                                        : m_hands.advance(*tracked, body, *m_gait, moved, m_headset->knowsFloor());
+    } else if (scripted) {
+        const Pose wanted = run.state().scriptedHead;
+        const glm::dquat turn = glm::slerp(wanted.orientation, m_head.orientation, std::exp(-seconds / 0.05));
+        presence = DesktopControls::lookingFrom({body.feet() + Vec3(0, 0, m_gait->eyeHeight), turn}, 0, aspect);
+    } else {
+        presence = m_desktop.advance(body, *m_gait, moved, aspect);
+    }
+    if (running) {
+        const double refresh = QGuiApplication::primaryScreen()->refreshRate();
+        const int missed =
+            tracked ? tracked->missed : std::max(static_cast<int>(std::lround(seconds * refresh)) - 1, 0);
+        m_scene->act(presence, seconds, missed, [this](int hand) { buzz(hand); });
+    } else {
+        presence.shot.fade = 0.6;
+    }
+    if (tracked && tracked->recentred) {
+        run.report(trial_event::recentre);
+    }
+    m_scene->dress(presence, tracked.has_value());
+    return presence;
+}
+
+Presence Display::presenceInWaitingRoom(Procedure& procedure, const std::optional<TrackedFrame>& tracked)
+{
+    if (!tracked) {
+        return DesktopControls::lookingFrom(Pose::facing({-1, 0, m_gait->eyeHeight}, 0), 0,
+                                            static_cast<double>(m_size.width()) / m_size.height());
+    }
+    if (!std::exchange(m_placedInRoom, true) || tracked->recentred) {
+        m_hands.face(0);
+        m_hands.standingAt(*tracked, {}, *m_gait, m_headset->knowsFloor());
+    }
+    Presence presence = m_hands.inRoom(*tracked);
+    const Page* page = procedure.page();
+    if (page == nullptr) {
+        return presence;
+    }
+    if (const std::string key = page->title.english() + page->text.english(); std::exchange(m_boardKey, key) != key) {
+        m_board.emplace(*page);
+    }
+    if (const std::optional<Json> answer = m_board->show(presence, [this](int hand) { buzz(hand); })) {
+        m_boardKey.clear();
+        procedure.answer(*answer);
+    }
+    return presence;
+}
+
+} // namespace andana::session

@@ -1,0 +1,128 @@
+#include "session/participant/headset_controls.h"
+
+namespace andana::session {
+namespace {
+
+constexpr double stickPushed = 0.6;
+constexpr double stickAtRest = 0.2;
+
+} // namespace
+
+void HeadsetControls::face(double heading)
+{
+    m_wantedHeading = heading;
+    m_lastHead.reset();
+    m_velocity = {};
+}
+
+void HeadsetControls::turn(const TrackedFrame& frame, const Gait& gait)
+{
+    const double flick = frame.hands[RightHand].stick.x;
+    if (std::abs(flick) > stickPushed && !std::exchange(m_flicked, true)) {
+        m_heading -= std::copysign(gait.snapTurn, flick);
+    }
+    m_flicked = m_flicked && std::abs(flick) > stickAtRest;
+}
+
+Vec2 HeadsetControls::stickVelocity(const TrackedFrame& frame, const Gait& gait) const
+{
+    // Someone who holds one controller alone walks with that.
+    const bool left = frame.hands[LeftHand].aim || !frame.hands[RightHand].aim;
+    const Controller& hand = frame.hands.at(left ? LeftHand : RightHand);
+    const Vec2 stick(hand.stick.y, left || gait.snapTurn == 0 ? -hand.stick.x : 0);
+    const double push = std::clamp((glm::length(stick) - stickAtRest) / (1 - stickAtRest), 0.0, 1.0);
+    const Pose& guide = gait.locomotion == "controller" && hand.aim ? *hand.aim : *frame.head;
+    return turned(unitOr(stick), directionOf(guide.heading() + m_heading)) * push *
+           (hand.squeeze ? gait.running : gait.walking);
+}
+
+/// Aims while a stick is pushed forward, and gives the jump when it is let go.
+Vec2 HeadsetControls::teleport(const TrackedFrame& frame, const Body& body, std::vector<Beam>& arc)
+{
+    const auto aims = [](const Controller& hand) { return hand.aim && hand.stick.y > stickPushed; };
+    const auto* hand = std::ranges::find_if(frame.hands, aims);
+    if (hand == frame.hands.end()) {
+        return Vec2(std::exchange(m_landing, {}).value_or(body.feet()) - body.feet());
+    }
+    constexpr double throwSpeed = 7;
+    constexpr double flightStep = 0.05;
+    const Pose aim = m_room * *hand->aim;
+    Vec3 point = aim.position;
+    for (Vec3 velocity = aim.ahead() * throwSpeed; point.z > body.feet().z && arc.size() < 60;
+         velocity.z -= 9.8 * flightStep) {
+        arc.push_back({point, point + velocity * flightStep});
+        point = arc.back().to;
+    }
+    m_landing = body.landingAt(point);
+    for (int side = 0; m_landing && side < 12; ++side) {
+        const auto corner = [&](int index) { return *m_landing + Vec3(directionOf(30 * index) * 0.25, 0.02); };
+        arc.push_back({corner(side), corner(side + 1)});
+    }
+    for (Beam& beam : arc) {
+        beam.colour = m_landing ? 0xFF56B4E9 : 0xFFD55E00;
+        beam.thickness = 0.015;
+    }
+    return {};
+}
+
+Presence HeadsetControls::advance(const TrackedFrame& frame, Body& body, const Gait& gait, double seconds,
+                                  bool knowsFloor)
+{
+    if (m_wantedHeading) {
+        standingAt(frame, body.feet(), gait, knowsFloor);
+    }
+    turn(frame, gait);
+    const Vec2 head(frame.head->position);
+    const Vec2 step = turned(head - std::exchange(m_lastHead, head).value_or(head), directionOf(m_heading));
+    const bool smooth = gait.locomotion == "controller" || gait.locomotion == "head";
+    m_velocity = eased(m_velocity, smooth ? stickVelocity(frame, gait) : Vec2(0), seconds);
+    std::vector<Beam> arc;
+    const Vec2 jump = gait.locomotion == "teleport" ? teleport(frame, body, arc) : Vec2(0);
+    body.move(step + m_velocity * seconds + jump, frame.head->heading() + m_heading, seconds);
+
+    Presence presence = standingAt(frame, body.feet(), gait, knowsFloor);
+    m_lastHead = head;
+    presence.teleported = jump != Vec2(0);
+    m_fade = presence.teleported ? 1 : std::max(m_fade - seconds / 0.25, 0.0);
+    presence.sample.level = body.footing().place.level;
+    presence.shot.beams = std::move(arc);
+    presence.shot.fade = m_fade;
+    presence.shot.vignette = gait.vignette ? std::min(glm::length(m_velocity) / gait.walking, 1.0) * 0.8 : 0;
+    return presence;
+}
+
+Presence HeadsetControls::standingAt(const TrackedFrame& frame, Vec3 feet, const Gait& gait, bool knowsFloor)
+{
+    if (m_wantedHeading) {
+        m_heading = *std::exchange(m_wantedHeading, {}) - frame.head->heading();
+    }
+    const Vec2 head = turned(Vec2(frame.head->position), directionOf(m_heading));
+    m_room = Pose::facing(feet + Vec3(-head, knowsFloor ? 0 : gait.eyeHeight), m_heading);
+    // Steps taken while the trial stands still do not count.
+    m_lastHead.reset();
+    return inRoom(frame);
+}
+
+Presence HeadsetControls::inRoom(const TrackedFrame& frame)
+{
+    const auto placed = [this](const std::optional<Pose>& pose) {
+        return pose ? std::optional(m_room * *pose) : std::nullopt;
+    };
+    Presence presence{.sample = {.head = m_room * *frame.head,
+                                 .leftHand = placed(frame.hands[LeftHand].grip),
+                                 .rightHand = placed(frame.hands[RightHand].grip),
+                                 .gaze = placed(frame.gaze)}};
+    for (const EyeView& eye : frame.eyes) {
+        presence.shot.eyes.push_back({m_room * eye.pose, eye.left, eye.right, eye.down, eye.up, false, 0.06});
+    }
+    for (const Hand side : {RightHand, LeftHand}) {
+        const Controller& hand = frame.hands.at(side);
+        const bool wasHeld = std::exchange(m_triggers.at(side), hand.trigger);
+        if (hand.aim) {
+            presence.pointers.push_back({m_room * *hand.aim, hand.trigger && !wasHeld, side});
+        }
+    }
+    return presence;
+}
+
+} // namespace andana::session

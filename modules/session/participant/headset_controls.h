@@ -1,0 +1,39 @@
+#pragma once
+
+#include "session/participant/controls.h"
+#include "xr/tracking.h"
+
+namespace andana::session {
+
+/// Ties the real room to the site. The head always stands over the body, so real steps move the body, and where the
+/// body cannot follow, the room is pushed back instead.
+class HeadsetControls {
+public:
+    /// In the next frame, whichever way the head points becomes this heading.
+    void face(double heading);
+
+    /// The frame must have a head. Moves the body.
+    Presence advance(const TrackedFrame& frame, Body& body, const Gait& gait, double seconds, bool knowsFloor);
+    /// With the head over these feet, and moving nothing.
+    Presence standingAt(const TrackedFrame& frame, Vec3 feet, const Gait& gait, bool knowsFloor);
+    /// With the room where `standingAt` last put it, so that they can walk about in it.
+    Presence inRoom(const TrackedFrame& frame);
+
+private:
+    void turn(const TrackedFrame& frame, const Gait& gait);
+    Vec2 stickVelocity(const TrackedFrame& frame, const Gait& gait) const;
+    Vec2 teleport(const TrackedFrame& frame, const Body& body, std::vector<Beam>& arc);
+
+    /// From the room's axes to the plan's.
+    Pose m_room;
+    double m_heading = 0;
+    std::optional<double> m_wantedHeading = 0;
+    std::optional<Vec2> m_lastHead;
+    Vec2 m_velocity{};
+    bool m_flicked = false;
+    std::optional<Vec3> m_landing;
+    double m_fade = 0;
+    std::array<bool, 2> m_triggers{};
+};
+
+} // namespace andana::session

@@ -1,0 +1,220 @@
+#include "session/participant/page_board.h"
+
+#include "plan/symbols.h"
+#include "plan/wording.h"
+
+#include <QCoreApplication>
+#include <QPainter>
+#include <QTextLayout>
+
+namespace andana::session {
+namespace {
+
+constexpr QSize boardPixels(1200, 860);
+constexpr double boardWidth = 1.5;
+constexpr double metresPerPixel = boardWidth / boardPixels.width();
+constexpr Vec3 boardMiddle(1.6, 0, 1.45);
+constexpr int textPixels = 32;
+constexpr double lineHeight = 44;
+constexpr QRgb boardInk = 0xFF1D222B;
+constexpr QRgb boardAccent = 0xFF1A6FE8;
+
+QStringList wrappedLines(const QString& text, double width)
+{
+    QStringList lines;
+    for (const QString& paragraph : text.split('\n')) {
+        QTextLayout layout(paragraph, planFont(textPixels));
+        layout.beginLayout();
+        for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
+            line.setLineWidth(width);
+            lines.append(paragraph.mid(line.textStart(), line.textLength()));
+        }
+        layout.endLayout();
+    }
+    return lines;
+}
+
+} // namespace
+
+PageBoard::PageBoard(Page page) : m_page(std::move(page))
+{
+    const bool reading = m_page.kind == Page::Kind::Notice || m_page.kind == Page::Kind::Consent;
+    m_textArea = QRectF(60, 120, boardPixels.width() - 120, lineHeight * (reading ? 14 : 3));
+    const QStringList lines = wrappedLines(translated(m_page.text), m_textArea.width());
+    const auto perSheet = static_cast<qsizetype>(m_textArea.height() / lineHeight);
+    for (qsizetype first = 0; first < lines.size() || first == 0; first += perSheet) {
+        m_sheets.append(lines.mid(first, perSheet));
+    }
+    layOut();
+}
+
+void PageBoard::addRow(Button::Role role, const QStringList& labels, QRectF row)
+{
+    row.setWidth(row.width() / static_cast<double>(labels.size()));
+    for (const QString& label : labels) {
+        m_buttons.push_back({role, row.adjusted(4, 4, -4, -4), label, label.toStdString()});
+        row.translate(row.width(), 0);
+    }
+}
+
+void PageBoard::layOut()
+{
+    using Role = Button::Role;
+    m_buttons.clear();
+    const QRectF foot(56, 760, 1088, 76);
+    const bool more = m_sheet + 1 < m_sheets.size();
+    if (m_sheets.size() > 1) {
+        addRow(Role::Turn, {more ? translated(phrase("Read on")) : translated(phrase("Read again"))},
+               foot.adjusted(0, 0, -800, 0));
+    }
+    if (m_page.kind == Page::Kind::Consent && !more) {
+        addRow(Role::Decline, {translated(phrase("I do not agree"))}, foot.adjusted(400, 0, -344, 0));
+        addRow(Role::Confirm, {translated(phrase("I agree"))}, foot.adjusted(744, 0, 0, 0));
+    } else if (m_page.kind > Page::Kind::Consent) {
+        addRow(Role::Confirm, {translated(phrase("Next"))}, foot.adjusted(744, 0, 0, 0));
+    }
+    if (m_page.kind == Page::Kind::Scale) {
+        for (int point = 1; point <= m_page.points; ++point) {
+            const double width = 1088.0 / m_page.points;
+            m_buttons.push_back(
+                {Role::Option, {60 + (point - 1) * width, 380, width - 8, 110}, QString::number(point), point});
+        }
+    } else if (m_page.kind == Page::Kind::Choice) {
+        const size_t columns = m_page.options.size() > 6 ? 2 : 1;
+        for (size_t index = 0; index < m_page.options.size(); ++index) {
+            const double width = 1088.0 / static_cast<double>(columns);
+            const size_t row = index / columns;
+            addRow(Role::Option, {QString::fromStdString(m_page.options[index])},
+                   {56 + static_cast<double>(index % columns) * width, 270 + static_cast<double>(row) * 78, width, 78});
+        }
+    } else if (m_page.kind == Page::Kind::Words) {
+        for (double top = 370; const char* keys : {"1234567890", "qwertyuiop", "asdfghjkl'", "zxcvbnm,.?"}) {
+            addRow(Role::Key, QString(keys).split("", Qt::SkipEmptyParts),
+                   {56, std::exchange(top, top + 76), 1088, 76});
+        }
+        addRow(Role::Key, {" "}, {56, 674, 760, 76});
+        addRow(Role::Erase, {translated(phrase("Erase"))}, {816, 674, 328, 76});
+    }
+    m_picture = {};
+}
+
+bool PageBoard::isEnabled(const Button& button) const
+{
+    const bool needsChoice = m_page.kind == Page::Kind::Scale || m_page.kind == Page::Kind::Choice;
+    return button.role != Button::Role::Confirm || !needsChoice || !m_answer.is_null();
+}
+
+std::optional<Json> PageBoard::press(const Button& button)
+{
+    QString typed = m_answer.is_string() ? QString::fromStdString(m_answer) : QString();
+    m_picture = {};
+    switch (button.role) {
+    case Button::Role::Option: m_answer = button.value; break;
+    case Button::Role::Key: m_answer = (typed + button.label).toStdString(); break;
+    case Button::Role::Erase: m_answer = typed.left(typed.size() - 1).toStdString(); break;
+    case Button::Role::Decline: return Json(false);
+    case Button::Role::Confirm:
+        return m_page.kind == Page::Kind::Consent ? Json(true) : m_answer.is_null() ? Json("") : m_answer;
+    case Button::Role::Turn: m_sheet = (m_sheet + 1) % static_cast<int>(m_sheets.size()); layOut();
+    }
+    return std::nullopt;
+}
+
+void PageBoard::paint()
+{
+    m_picture = QImage(boardPixels, QImage::Format_RGB32);
+    m_picture.fill(Qt::white);
+    QPainter painter(&m_picture);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QColor(boardInk));
+    painter.setFont(planFont(44));
+    painter.drawText(QRectF(60, 36, 1080, 70), Qt::AlignVCenter, translated(m_page.title));
+    painter.setFont(planFont(textPixels));
+    for (double top = m_textArea.top(); const QString& line : m_sheets[m_sheet]) {
+        painter.drawText(QRectF(60, std::exchange(top, top + lineHeight), 1100, lineHeight), Qt::AlignVCenter, line);
+    }
+    if (m_page.kind == Page::Kind::Scale && !m_page.options.empty()) {
+        painter.drawText(QRectF(60, 505, 520, 100), Qt::TextWordWrap, QString::fromStdString(m_page.options.front()));
+        painter.drawText(QRectF(620, 505, 520, 100), Qt::AlignRight | Qt::TextWordWrap,
+                         QString::fromStdString(m_page.options.back()));
+    } else if (m_page.kind == Page::Kind::Words) {
+        const QString typed = (m_answer.is_string() ? QString::fromStdString(m_answer) : QString()) + "_";
+        painter.drawRoundedRect(QRectF(60, 280, 1080, 70), 10, 10);
+        painter.drawText(QRectF(76, 280, 1050, 70), Qt::AlignVCenter,
+                         painter.fontMetrics().elidedText(typed, Qt::ElideLeft, 1050));
+    }
+    for (const Button& button : m_buttons) {
+        const bool strong = isEnabled(button) && (button.role == Button::Role::Confirm ||
+                                                  (button.role == Button::Role::Option && button.value == m_answer));
+        painter.setPen(&button - m_buttons.data() == m_hovered ? QPen(QColor(boardInk), 4) : QPen(Qt::NoPen));
+        painter.setBrush(QColor(strong ? boardAccent : 0xFFE7E9ED));
+        painter.drawRoundedRect(button.area, 10, 10);
+        painter.setPen(QColor(strong ? 0xFFFFFFFF : isEnabled(button) ? boardInk : 0xFFA9B0BB));
+        painter.drawText(
+            button.area, Qt::AlignCenter,
+            painter.fontMetrics().elidedText(button.label, Qt::ElideRight, static_cast<int>(button.area.width())));
+    }
+}
+
+std::optional<Json> PageBoard::show(Presence& presence, const std::function<void(int hand)>& pressed)
+{
+    std::optional<Json> answer;
+    int hovered = -1;
+    for (const auto& [ray, clicked, hand] : presence.pointers) {
+        const double distance = ray.ahead().x > 0.01 ? (boardMiddle.x - ray.position.x) / ray.ahead().x : 0;
+        const Vec3 hit = ray * Vec3(std::clamp(distance, 0.3, 4.0), 0, 0);
+        const QPointF pixel =
+            QPointF(boardMiddle.y - hit.y, boardMiddle.z - hit.z) / metresPerPixel + QRectF({}, boardPixels).center();
+        presence.shot.beams.push_back({ray.position, hit, boardAccent});
+        const auto under = std::ranges::find_if(
+            m_buttons, [&](const Button& button) { return button.area.contains(pixel) && isEnabled(button); });
+        if (distance > 0 && under != m_buttons.end() && !answer) {
+            hovered = static_cast<int>(under - m_buttons.begin());
+            if (clicked) {
+                pressed(hand);
+                answer = press(Button(*under));
+            }
+        }
+    }
+    if (std::exchange(m_hovered, hovered) != hovered || m_picture.isNull()) {
+        paint();
+    }
+    presence.shot.placards.push_back({m_picture, Pose::facing(boardMiddle, 0), boardWidth});
+    return answer;
+}
+
+std::optional<Vec3> PageBoard::placeOf(const QString& label) const
+{
+    const auto found = std::ranges::find(m_buttons, label, &Button::label);
+    if (found == m_buttons.end()) {
+        return std::nullopt;
+    }
+    const QPointF offset = (found->area.center() - QRectF({}, boardPixels).center()) * metresPerPixel;
+    return boardMiddle - Vec3(0, offset.x(), offset.y());
+}
+
+QImage taskCard(const std::vector<std::string>& instructions, const std::vector<bool>& done)
+{
+    constexpr int width = 640;
+    std::vector<QStringList> tasks;
+    qsizetype lines = 0;
+    for (const std::string& instruction : instructions) {
+        lines += tasks.emplace_back(wrappedLines(QString::fromStdString(instruction), width - 90)).size();
+    }
+    QImage card(width, static_cast<int>(static_cast<double>(lines) * lineHeight + 32), QImage::Format_RGB32);
+    card.fill(Qt::white);
+    QPainter painter(&card);
+    painter.setFont(planFont(textPixels));
+    double top = 16;
+    for (size_t task = 0; task < tasks.size(); ++task) {
+        painter.setPen(QColor(done[task] ? 0xFF8A919C : boardInk));
+        painter.drawText(QRectF(20, top, 40, lineHeight), Qt::AlignVCenter, done[task] ? "✓" : "○");
+        for (const QString& line : tasks[task]) {
+            painter.drawText(QRectF(66, std::exchange(top, top + lineHeight), width, lineHeight), Qt::AlignVCenter,
+                             line);
+        }
+    }
+    return card;
+}
+
+} // namespace andana::session

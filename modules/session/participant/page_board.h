@@ -1,0 +1,52 @@
+#pragma once
+
+#include "experiment/study/pages.h"
+#include "session/participant/controls.h"
+
+#include <QImage>
+
+namespace andana::session {
+
+/// A page as a board in the waiting room, answered by pointing. Words are typed on keys that it shows.
+class PageBoard {
+public:
+    explicit PageBoard(Page page);
+
+    /// Adds itself and the pointers' rays to the shot. Gives the answer once it is confirmed: a point of the scale,
+    /// the words of a choice or what was typed, or true or false for consent. `pressed` is told of each press.
+    std::optional<Json> show(Presence& presence, const std::function<void(int hand)>& pressed);
+
+    /// The middle of the button with this label, in the waiting room.
+    std::optional<Vec3> placeOf(const QString& label) const;
+
+private:
+    struct Button {
+        enum class Role { Option, Key, Erase, Turn, Confirm, Decline };
+
+        Role role;
+        QRectF area;
+        QString label;
+        Json value;
+    };
+
+    void layOut();
+    void addRow(Button::Role role, const QStringList& labels, QRectF row);
+    bool isEnabled(const Button& button) const;
+    std::optional<Json> press(const Button& button);
+    void paint();
+
+    Page m_page;
+    QRectF m_textArea;
+    /// A long text is read a sheet at a time.
+    QList<QStringList> m_sheets;
+    int m_sheet = 0;
+    std::vector<Button> m_buttons;
+    Json m_answer;
+    int m_hovered = -1;
+    QImage m_picture;
+};
+
+/// The list of tasks, as a card to hold above the left hand.
+QImage taskCard(const std::vector<std::string>& instructions, const std::vector<bool>& done);
+
+} // namespace andana::session

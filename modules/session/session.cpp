@@ -1,0 +1,204 @@
+#include "session/session.h"
+
+#include "experiment/trial_record.h"
+#include "plan/wording.h"
+#include "session/conduct/display.h"
+
+namespace andana::session {
+
+Session::Session(Scenario scenario, const Registry& registry, StudyOptions options)
+    : m_study(std::move(scenario), registry, std::move(options))
+{
+    m_frames.setTimerType(Qt::PreciseTimer);
+    m_frames.callOnTimeout(this, &Session::runFrame);
+}
+
+Session::~Session() = default;
+
+void Session::start(const std::string& participant, bool inHeadset)
+{
+    auto display = std::make_unique<Display>(m_study, inHeadset);
+    m_procedure = std::make_unique<Procedure>(m_study, participant, display->equipment(),
+                                              [own = display.get()](const auto& site) { return own->prepare(site); });
+    m_display = std::move(display);
+    m_participant = participant;
+    m_inHeadset = inHeadset;
+    m_displayLost = false;
+    m_refusal.clear();
+    connect(m_procedure.get(), &Procedure::changed, this, &Session::changed);
+    connect(m_procedure.get(), &Procedure::changed, this, &Session::pageChanged);
+    connect(m_procedure.get(), &Procedure::trialClosed, this, [this] { emit trialClosed(*m_procedure->run()); });
+    m_sinceCount.start();
+    m_frames.start(0);
+    emit changed();
+}
+
+void Session::admit(const QString& participant, bool inHeadset)
+{
+    try {
+        start(participant.trimmed().toStdString(), inHeadset);
+    } catch (const std::exception& error) {
+        m_refusal = translated(error);
+        emit changed();
+    }
+}
+
+void Session::reset()
+{
+    m_frames.stop();
+    m_procedure.reset();
+    // The views let go of the last frame before its textures do.
+    const std::unique_ptr<Display> last = std::move(m_display);
+    m_tasks = QVariantList();
+    m_time = 0;
+    m_alarmTime = -1;
+    emit frameDrawn();
+    emit tasksChanged();
+    emit pageChanged();
+    emit ticked();
+    emit changed();
+}
+
+void Session::runFrame()
+{
+    m_procedure->poll();
+    if (phase() == Phase::Waiting && (isRehearsal() || isWalkThrough()) && m_display->isAttended()) {
+        m_procedure->begin();
+    }
+    try {
+        const bool drawn = !m_displayLost && m_display->drawFrame(*m_procedure);
+        // A headset paces its own frames. On the desktop the window's vertical sync does, within this limit.
+        m_frames.setInterval(!drawn || (!m_inHeadset && phase() != Phase::Running) ? 40 : m_inHeadset ? 0 : 7);
+        m_framesCounted += drawn ? 1 : 0;
+    } catch (const Error& error) {
+        m_displayLost = true;
+        m_procedure->abandon(error.text());
+    }
+    emit frameDrawn();
+    report();
+}
+
+void Session::report()
+{
+    constexpr int tickMilliseconds = 200;
+    const Item* pointedAt = m_display->scene() != nullptr ? m_display->scene()->pointedAt() : nullptr;
+    const QString use = pointedAt != nullptr ? translated(pointedAt->type().use) : QString();
+    if (m_sinceCount.elapsed() < tickMilliseconds) {
+        if (std::exchange(m_use, use) != use) {
+            emit ticked();
+        }
+        return;
+    }
+    m_use = use;
+    m_frameRate = std::lerp(
+        m_frameRate, 1000.0 * std::exchange(m_framesCounted, 0) / static_cast<double>(m_sinceCount.restart()), 0.4);
+    if (const TrialRun* run = m_procedure->run()) {
+        const TrialState state = run->state();
+        m_time = state.time;
+        m_alarmTime = state.alarmTime.value_or(-1);
+        QVariantList tasks;
+        for (const std::string& instruction : run->instructions()) {
+            const bool done = state.tasksDone.at(tasks.size());
+            tasks.append(QVariantMap{{"instruction", QString::fromStdString(instruction)}, {"done", done}});
+        }
+        if (std::exchange(m_tasks, tasks) != m_tasks) {
+            emit tasksChanged();
+        }
+    }
+    emit ticked();
+}
+
+QString Session::folder() const
+{
+    return toQt(m_study.options().folder);
+}
+
+bool Session::hasAlarm() const
+{
+    return std::ranges::count(m_study.scenario().elements, "alarm", &Element::type) > 0;
+}
+
+Session::Phase Session::phase() const
+{
+    return m_procedure ? static_cast<Phase>(static_cast<int>(m_procedure->phase()) + 1) : Phase::Idle;
+}
+
+QString Session::trial() const
+{
+    if (!m_procedure) {
+        return {};
+    }
+    const TrialRun* run = m_procedure->run();
+    QStringList parts{QString::fromStdString(m_participant),
+                      run != nullptr ? QString::fromStdString(run->plan().condition.name) : QString(),
+                      run != nullptr ? tr("trial %1").arg(run->plan().number) : QString(),
+                      isRehearsal() ? tr("simulated by the autopilot") : QString()};
+    parts.removeAll(QString());
+    return parts.join(" · ");
+}
+
+QString Session::trouble() const
+{
+    return m_procedure ? translated(m_procedure->trouble()) : m_refusal;
+}
+
+QVariant Session::page() const
+{
+    const Page* page = m_procedure ? m_procedure->page() : nullptr;
+    if (page == nullptr) {
+        return {};
+    }
+    QStringList options;
+    std::ranges::transform(page->options, std::back_inserter(options), QString::fromStdString);
+    return QVariantMap{
+        {"kind", std::array{"notice", "consent", "scale", "choice", "words"}.at(static_cast<size_t>(page->kind))},
+        {"title", translated(page->title)},
+        {"text", translated(page->text)},
+        {"options", options},
+        {"points", page->points}};
+}
+
+void Session::answer(const QVariant& answer)
+{
+    m_procedure->answer(answer.typeId() == QMetaType::QString ? Json(answer.toString().toStdString())
+                        : answer.typeId() == QMetaType::Bool  ? Json(answer.toBool())
+                                                              : Json(answer.toInt()));
+}
+
+void Session::begin()
+{
+    m_procedure->begin();
+}
+
+void Session::soundAlarm()
+{
+    if (phase() == Phase::Running) {
+        m_procedure->run()->send({"alarm"});
+    }
+}
+
+void Session::mark(const QString& note)
+{
+    if (phase() == Phase::Running || phase() == Phase::Paused) {
+        m_procedure->run()->report(trial_event::mark, note.toStdString());
+    }
+}
+
+void Session::togglePause()
+{
+    phase() == Phase::Paused ? m_procedure->resume() : m_procedure->pause("operator");
+}
+
+void Session::endTrial()
+{
+    m_procedure->end();
+}
+
+void Session::stop()
+{
+    if (m_procedure) {
+        m_procedure->abandon(phrase("The session was stopped."));
+    }
+}
+
+} // namespace andana::session

@@ -1,0 +1,110 @@
+#pragma once
+
+#include "session/study/trial_run.h"
+
+#include <QElapsedTimer>
+#include <QObject>
+#include <QTimer>
+#include <QVariant>
+#include <QtQml/qqmlregistration.h>
+
+namespace andana::session {
+
+class Display;
+class Procedure;
+
+/// A study at work, as the operator's and the participant's windows see it: one participant after another.
+class Session : public QObject {
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("The program makes it")
+    Q_PROPERTY(QString title READ title CONSTANT)
+    Q_PROPERTY(QString folder READ folder CONSTANT)
+    Q_PROPERTY(bool walkThrough READ isWalkThrough CONSTANT)
+    Q_PROPERTY(bool rehearsal READ isRehearsal CONSTANT)
+    Q_PROPERTY(Phase phase READ phase NOTIFY changed)
+    Q_PROPERTY(bool inHeadset MEMBER m_inHeadset NOTIFY changed)
+    Q_PROPERTY(QString trial READ trial NOTIFY changed)
+    Q_PROPERTY(QString trouble READ trouble NOTIFY changed)
+    Q_PROPERTY(QVariant page READ page NOTIFY pageChanged)
+    Q_PROPERTY(QVariant tasks MEMBER m_tasks NOTIFY tasksChanged)
+    Q_PROPERTY(QString use MEMBER m_use NOTIFY ticked)
+    Q_PROPERTY(double time MEMBER m_time NOTIFY ticked)
+    Q_PROPERTY(double alarmTime MEMBER m_alarmTime NOTIFY ticked)
+    Q_PROPERTY(bool hasAlarm READ hasAlarm CONSTANT)
+    Q_PROPERTY(double frameRate MEMBER m_frameRate NOTIFY ticked)
+
+public:
+    /// Those of `Procedure`, and before them the wait for a participant.
+    enum class Phase { Idle, Preparing, Asking, Waiting, Running, Paused, Finished };
+    Q_ENUM(Phase)
+
+    /// Throws an Error. The registry must outlive it.
+    Session(Scenario scenario, const Registry& registry, StudyOptions options);
+    ~Session() override;
+
+    /// Throws an Error that says what is missing, and then stays as it was.
+    void start(const std::string& participant, bool inHeadset);
+    /// The same, with the error as `trouble`.
+    Q_INVOKABLE void admit(const QString& participant, bool inHeadset);
+
+    QString title() const { return QString::fromStdString(m_study.scenario().name); }
+    QString folder() const;
+    bool isWalkThrough() const { return m_study.options().trial.endless; }
+    bool isRehearsal() const { return m_study.isRehearsal(); }
+    bool hasAlarm() const;
+    Phase phase() const;
+    /// The participant, the condition and the device.
+    QString trial() const;
+    QString trouble() const;
+    /// The "kind", "title", "text", "options" and "points" of what the participant reads, or undefined.
+    QVariant page() const;
+    /// Both are null while it is idle.
+    Display* display() const { return m_display.get(); }
+    Procedure* procedure() const { return m_procedure.get(); }
+
+    Q_INVOKABLE void answer(const QVariant& answer);
+    Q_INVOKABLE void begin();
+    Q_INVOKABLE void soundAlarm();
+    Q_INVOKABLE void mark(const QString& note);
+    Q_INVOKABLE void togglePause();
+    Q_INVOKABLE void endTrial();
+    /// Whatever is under way is kept, and marked incomplete.
+    Q_INVOKABLE void stop();
+    /// Makes way for the next participant.
+    Q_INVOKABLE void reset();
+
+signals:
+    void changed();
+    void pageChanged();
+    void tasksChanged();
+    void frameDrawn();
+    /// A few times a second, or when what can be used changes.
+    void ticked();
+    void trialClosed(const andana::TrialRun& run);
+
+private:
+    void runFrame();
+    void report();
+
+    Study m_study;
+    std::unique_ptr<Display> m_display;
+    std::unique_ptr<Procedure> m_procedure;
+    std::string m_participant;
+    bool m_inHeadset = false;
+    bool m_displayLost = false;
+    QString m_refusal;
+    QTimer m_frames;
+
+    /// An "instruction" and whether it is "done", for each.
+    QVariant m_tasks = QVariantList();
+    QString m_use;
+    double m_time = 0;
+    /// Negative until it sounds.
+    double m_alarmTime = -1;
+    double m_frameRate = 0;
+    int m_framesCounted = 0;
+    QElapsedTimer m_sinceCount;
+};
+
+} // namespace andana::session
