@@ -1,5 +1,11 @@
 #include "characters/cast.h"
 
+#include "characters/own/own_body.h"
+#include "characters/own/own_clip.h"
+#include "characters/shapes/cast_file.h"
+
+#include <numeric>
+
 #include <algorithm>
 
 namespace andana {
@@ -22,17 +28,72 @@ Appearance Cast::appearanceOf(MoverId id) const
 
 Cast installedCast()
 {
-    return plainCast();
+    try {
+        const std::filesystem::path prefix =
+            std::filesystem::read_symlink("/proc/self/exe").parent_path().parent_path();
+        return {readCastFile(prefix / "share" / "andana" / "cast.bin")};
+    } catch (const std::exception&) {
+        Cast plain = plainCast();
+        plain.notices.push_back(phrase(
+            "People are plain figures, since the cast is missing. To get it, build Andana again with a network."));
+        return plain;
+    }
 }
 
-Cast castFor(const Site& /*site*/, Cast standard)
+Cast castFor(const Site& site, Cast standard)
 {
-    return standard;
+    Cast cast = std::move(standard);
+    const auto attempt = [&](const Item& item, const std::function<void(std::vector<Text>&)>& read) {
+        std::vector<Text> notices;
+        try {
+            read(notices);
+        } catch (const Error& error) {
+            notices.push_back(error.text());
+        }
+        for (const Text& notice : notices) {
+            cast.notices.push_back(phrase("%1: %2", item.string("file"), notice));
+        }
+    };
+    const size_t builtIn = cast.bodies.size();
+    std::vector<double> ownShares;
+    for (const Item* item : site.ofType("character")) {
+        attempt(*item, [&](std::vector<Text>& notices) {
+            cast.bodies.push_back(std::make_shared<CastBody>(
+                readOwnBody(item->file("file"), static_cast<float>(item->number("height")), notices)));
+            ownShares.push_back(item->number("share"));
+        });
+    }
+    if (!ownShares.empty()) {
+        const double left = std::max(100 - std::accumulate(ownShares.begin(), ownShares.end(), 0.0), 0.0);
+        cast.shares.assign(builtIn, left / static_cast<double>(builtIn));
+        cast.shares.insert(cast.shares.end(), ownShares.begin(), ownShares.end());
+        std::partial_sum(cast.shares.begin(), cast.shares.end(), cast.shares.begin());
+    }
+    const auto clips = std::make_shared<Clips>();
+    for (const Item* item : site.ofType("clip")) {
+        const std::vector<Choice>& motions = findProperty(item->properties(), "motion")->domain.choices;
+        const auto motion = static_cast<Clips::Motion>(
+            std::ranges::find(motions, item->string("motion"), &Choice::value) - motions.begin());
+        attempt(*item, [&](std::vector<Text>&) {
+            clips->byMotion.insert_or_assign(motion, readOwnClip(item->file("file"), item->string("animation")));
+            cast.clips = clips;
+        });
+    }
+    return cast;
 }
 
-std::string castKey(const Site& /*site*/)
+std::string castKey(const Site& site)
 {
-    return {};
+    std::string key;
+    for (const char* type : {"character", "clip"}) {
+        for (const Item* item : site.ofType(type)) {
+            std::error_code ignored;
+            key += item->file("file").string() + inlineJson(item->element().properties) +
+                   std::to_string(
+                       std::filesystem::last_write_time(item->file("file"), ignored).time_since_epoch().count());
+        }
+    }
+    return key;
 }
 
 } // namespace andana

@@ -11,6 +11,7 @@ Catalog::Catalog()
     addStairType(*this);
     addGuidanceTypes(*this);
     addPeopleTypes(*this);
+    addCastingTypes(*this);
     addSettingsType(*this);
     addSceneryTypes(*this);
 }

@@ -31,6 +31,8 @@ Actor::Actor(const Cast& cast, const MoverState& mover, double time, const Footh
       m_seated(mover.posture == Posture::Sitting ? 1 : 0)
 {
     m_rig = &cast.bodies[m_figure.appearance.body]->rig;
+    m_clips = cast.clips.get();
+    m_walked = (time + m_manner.clockOffset) * mover.speed;
 
     m_gait = Footwork(buildOf(*m_rig, m_figure.appearance.scale, m_manner.random.with("tempo")), m_heading,
                       isCarried(mover.posture) ? 0 : mover.speed);
@@ -88,6 +90,7 @@ void Actor::advance(const MoverState& mover, float seconds, const Footholds& foo
     turn(mover.heading * degree, seconds);
     changePosture(mover.posture, seconds);
     Footwork::Move move{seconds, mover.position, mover.position - m_figure.position, m_heading, m_turnRate};
+    m_walked += glm::length(move.displacement);
     const float soon = catchUp(seconds, 0.25F);
     if (mover.posture == Posture::Riding || m_seated == 1) {
         move.displacement = {};
@@ -179,7 +182,36 @@ std::array<FootPlace, 2> Actor::feet() const
 
 BodyPose Actor::pose(double time) const
 {
-    return solve(*m_rig, bearing(time), feet());
+    BodyPose pose = solve(*m_rig, bearing(time), feet());
+    if (m_clips != nullptr) {
+        for (const auto& [motion, clip] : m_clips->byMotion) {
+            const bool travels = (motion == Clips::Motion::Walk || motion == Clips::Motion::Run) && clip.speed > 0.2F;
+            const double seconds = travels ? m_walked / (clip.speed * m_rig->legLength * m_figure.appearance.scale)
+                                           : time + m_manner.clockOffset;
+            BodyPose own = clip.at(seconds, *m_rig);
+            own.phone = pose.phone;
+            pose.blendTo(own, shareOf(motion));
+        }
+    }
+    return pose;
+}
+
+float Actor::shareOf(Clips::Motion motion) const
+{
+    const auto in = [this](Posture posture) {
+        return glm::mix(m_formerPosture == posture ? 1.0F : 0.0F, m_posture == posture ? 1.0F : 0.0F,
+                        ease(0, 1, m_postureShare));
+    };
+    const float moving = ease(0.2F, 0.6F, m_gait.speed());
+    switch (motion) {
+    case Clips::Motion::Idle: return ease(0, 1, m_settled) * in(Posture::Upright);
+    case Clips::Motion::Walk: return moving * (1 - m_gait.running());
+    case Clips::Motion::Run: return moving * m_gait.running();
+    case Clips::Motion::Sit: return ease(0.6F, 1, m_seated);
+    case Clips::Motion::Phone: return in(Posture::Phoning) * (1 - moving);
+    case Clips::Motion::Talk: break;
+    }
+    return in(Posture::Talking) * (1 - moving);
 }
 
 } // namespace andana

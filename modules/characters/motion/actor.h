@@ -1,6 +1,7 @@
 #pragma once
 
 #include "characters/animator.h"
+#include "characters/motion/clip.h"
 #include "characters/motion/gestures.h"
 
 namespace andana {
@@ -33,10 +34,15 @@ private:
     void turn(float heading, float seconds);
     void changePosture(Posture posture, float seconds);
     void chooseStill();
+    /// How much a user's clip of that motion takes the place of our own.
+    float shareOf(Clips::Motion motion) const;
     float seatedFeet() const { return 0.47F * m_rig->legLength * m_figure.appearance.scale; }
     Bearing inPosture(const Acting& acting, Posture posture, const Bearing& moving) const;
 
     const Rig* m_rig;
+    const Clips* m_clips = nullptr;
+    /// Metres, which pace a clip of walking.
+    double m_walked = 0;
     Figure m_figure;
     Manner m_manner;
     Footwork m_gait;

@@ -15,8 +15,8 @@ void smoothNormals(BodyMesh& mesh)
     const std::array<meshopt_Stream, 2> streams{{{&mesh.vertices[0].position, sizeof(Vec3f), sizeof(BodyVertex)},
                                                  {&mesh.vertices[0].tint, sizeof(Tint), sizeof(BodyVertex)}}};
     std::vector<uint32_t> places(mesh.vertices.size());
-    std::vector<Vec3f> sums(meshopt_generateVertexRemapMulti(places.data(), nullptr, places.size(), places.size(),
-                                                             streams.data(), streams.size()));
+    std::vector<Vec3f> sums(meshopt_generateVertexRemapMulti(places.data(), mesh.indices.data(), mesh.indices.size(),
+                                                             places.size(), streams.data(), streams.size()));
     for (size_t i = 0; i < mesh.indices.size(); i += 3) {
         const auto corner = [&](size_t k) { return mesh.vertices[mesh.indices[i + k]].position; };
         const Vec3f normal = glm::cross(corner(1) - corner(0), corner(2) - corner(0));
@@ -25,9 +25,45 @@ void smoothNormals(BodyMesh& mesh)
         }
     }
     for (size_t i = 0; i < places.size(); ++i) {
-        const Vec3f sum = sums[places[i]];
+        const Vec3f sum = places[i] < sums.size() ? sums[places[i]] : Vec3f(0);
         mesh.vertices[i].normal = glm::dot(sum, sum) > 1e-24F ? glm::normalize(sum) : Vec3f(0, 0, 1);
     }
+}
+
+BodyMesh simplified(BodyMesh mesh, size_t triangles)
+{
+    if (mesh.indices.empty()) {
+        return mesh;
+    }
+    triangles = std::min(triangles, mesh.indices.size() / 3);
+    const size_t count = mesh.vertices.size();
+    const float* positions = &mesh.vertices[0].position.x;
+    if (!mesh.textured) {
+        meshopt_generateShadowIndexBuffer(mesh.indices.data(), mesh.indices.data(), mesh.indices.size(), positions,
+                                          count, sizeof(Vec3f), sizeof(BodyVertex));
+    }
+    std::vector<uint32_t> kept(mesh.indices.size());
+    kept.resize(meshopt_simplify(kept.data(), mesh.indices.data(), mesh.indices.size(), positions, count,
+                                 sizeof(BodyVertex), 3 * triangles, 1, 0, nullptr));
+    if (kept.size() > 3 * triangles) {
+        // Seams and loose pieces stop the careful way short.
+        mesh.indices = kept;
+        kept.resize(meshopt_simplifySloppy(kept.data(), mesh.indices.data(), mesh.indices.size(), positions, count,
+                                           sizeof(BodyVertex), 3 * triangles, 1, nullptr));
+    }
+    mesh.indices = std::move(kept);
+    meshopt_optimizeVertexCache(mesh.indices.data(), mesh.indices.data(), mesh.indices.size(), count);
+    mesh.vertices.resize(meshopt_optimizeVertexFetch(mesh.vertices.data(), mesh.indices.data(), mesh.indices.size(),
+                                                     mesh.vertices.data(), count, sizeof(BodyVertex)));
+    return mesh;
+}
+
+void append(BodyMesh& mesh, const BodyMesh& more)
+{
+    for (const uint32_t index : more.indices) {
+        mesh.indices.push_back(static_cast<uint32_t>(mesh.vertices.size()) + index);
+    }
+    mesh.vertices.insert(mesh.vertices.end(), more.vertices.begin(), more.vertices.end());
 }
 
 void measureGirth(CastBody& body)

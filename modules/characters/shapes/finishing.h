@@ -9,6 +9,11 @@ namespace andana {
 /// Vertices in the same place and of the same tint get the same normal, so that seams do not show.
 void smoothNormals(BodyMesh& mesh);
 
+/// With at most that many triangles, and no unused vertex. A mesh that is not textured loses its seams first.
+BodyMesh simplified(BodyMesh mesh, size_t triangles);
+
+void append(BodyMesh& mesh, const BodyMesh& more);
+
 /// Fills in the rig's `side`, `front` and `back` from the finest mesh.
 void measureGirth(CastBody& body);
 

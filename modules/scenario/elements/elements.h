@@ -15,6 +15,7 @@ void addGuidanceTypes(Catalog& catalog);
 
 /// population, source, and the activities that they can always choose
 void addPeopleTypes(Catalog& catalog);
+void addCastingTypes(Catalog& catalog);
 void addSettingsType(Catalog& catalog);
 
 /// lamp, tree, building, prop, and those of the two functions below

@@ -2,6 +2,7 @@
 
 #include "geometry/region.h"
 #include "scenario/elements/finish.h"
+#include "scenario/elements/shapes.h"
 
 namespace andana {
 namespace {
@@ -66,25 +67,9 @@ double trunkRadius(const Item& tree)
 
 Look treeLook(const Item& item)
 {
-    const double height = item.number("height");
-    const double crown = height * 0.3;
-    const double trunk = 2 * trunkRadius(item);
-    const Material bark{Surface::Concrete, 0x594A3C};
-    const Material leaves{Surface::Foliage, item.colour("colour")};
     Look look;
-    const Sketch sketch(look, item.frame());
-    sketch.outline(circle({}, crown, 20), Ink::Plant);
-    sketch.shape(circle({}, trunk, 10), Ink::Plant);
-    sketch.part(Part::Shape::Cylinder, {0, 0, height * 0.3 - 0.15}, {trunk, trunk, height * 0.6 + 0.3}, bark);
-    sketch.part(Part::Shape::Sphere, {0, 0, height - crown * 0.75}, Vec3(crown * 1.4), leaves);
-    Random random = Random(0).with(item.id());
-    constexpr int boughs = 5;
-    for (int bough = 0; bough < boughs; ++bough) {
-        const Vec3 tip(directionOf(360.0 * bough / boughs + random.uniform(0, 40)) * crown * 0.58,
-                       height * random.uniform(0.53, 0.72));
-        addBar(sketch, {0, 0, height * 0.36}, tip, Vec2(trunk * 0.4), bark, Part::Shape::Cylinder);
-        sketch.part(Part::Shape::Sphere, tip, Vec3(crown * random.uniform(0.85, 1.15)), leaves);
-    }
+    addTree(Sketch(look, item.frame()), item.number("height"), trunkRadius(item), item.colour("colour"),
+            Random(0).with(item.id()));
     return look;
 }
 

@@ -1,0 +1,196 @@
+#include "characters/baker/dressing.h"
+
+#include "characters/baker/cloth.h"
+#include "characters/baker/cover.h"
+#include "characters/baker/physique.h"
+#include "characters/shapes/finishing.h"
+#include "characters/shapes/pictures.h"
+
+namespace andana::baker {
+namespace {
+
+enum PieceName { SkinPiece, ClothesPiece, ShoesPiece, HairPiece, EyesPiece, BrowsPiece, PieceCount };
+
+struct Piece {
+    AtlasPatch patch;
+    /// At the two textured levels of detail.
+    std::array<size_t, 2> triangles;
+};
+
+constexpr std::array<Piece, PieceCount> pieces{{{{{0, 0}, {512, 512}}, {4300, 1050}},
+                                                {{{512, 0}, {512, 512}}, {4000, 1350}},
+                                                {{{0, 512}, {256, 256}}, {700, 240}},
+                                                {{{256, 512}, {384, 256}}, {2500, 780}},
+                                                {{{640, 512}, {128, 128}}, {180, 60}},
+                                                {{{768, 512}, {256, 256}}, {260, 0}}}};
+constexpr glm::vec2 darkSpot(700.0F / atlasWidth, 704.0F / atlasHeight);
+
+using Outfit = std::array<BodyMesh, PieceCount>;
+
+bool isSuit(const Role& role)
+{
+    return role.clothes == "male_elegantsuit01";
+}
+
+/// The T-shirts bear a logo, and the sports top a trim.
+bool needsPlainTop(const Role& role)
+{
+    return (role.clothes.starts_with("female") && role.clothes != "female_elegantsuit01") ||
+           std::ranges::count(std::array{"male_casualsuit02", "male_casualsuit04", "male_casualsuit06"}, role.clothes) >
+               0;
+}
+
+void keepTriangles(BodyMesh& mesh, const std::function<bool(const BodyVertex&)>& isSeen)
+{
+    std::vector<bool> seen;
+    std::ranges::transform(mesh.vertices, std::back_inserter(seen), isSeen);
+    std::vector<uint32_t> kept;
+    for (auto first = mesh.indices.begin(); first != mesh.indices.end(); first += 3) {
+        if (std::any_of(first, first + 3, [&](uint32_t vertex) { return seen[vertex]; })) {
+            kept.insert(kept.end(), first, first + 3);
+        }
+    }
+    mesh.indices = std::move(kept);
+}
+
+/// What lies under something else would show through it as the limbs bend.
+void removeHidden(Outfit& outfit, const PerBone<Vec3f>& joints)
+{
+    BodyMesh worn = outfit[ClothesPiece];
+    append(worn, outfit[ShoesPiece]);
+    const Cover cover(worn);
+    keepTriangles(outfit[SkinPiece], [&](const BodyVertex& vertex) {
+        const bool onLeg =
+            vertex.position.z < joints[bone::Hips].z && std::abs(vertex.position.y) < joints[bone::Hand].y - 0.15F;
+        // One can see a little way into a collar or a sleeve, and a hand's breadth up a skirt.
+        const Vec3f towardsOpening(0, 0, onLeg ? -0.04F : vertex.position.z > joints[bone::Chest].z ? 0.02F : -0.02F);
+        const float reach = onLeg ? 0.2F : 0.03F;
+        return !cover.above(vertex.position, vertex.normal, reach) ||
+               !cover.above(vertex.position + towardsOpening, vertex.normal, reach);
+    });
+    const Cover trousers(outfit[ClothesPiece]);
+    keepTriangles(outfit[ShoesPiece], [&](const BodyVertex& vertex) {
+        return vertex.position.z < joints[bone::Foot].z + 0.02F ||
+               !trousers.above(vertex.position - vertex.normal * 0.015F, vertex.normal, 0.1F);
+    });
+}
+
+void paintAtlas(Package& package, const Role& role, Outfit& outfit,
+                const std::array<const Source*, PieceCount>& sources, Picture& atlas)
+{
+    const char* age = role.years < 38 ? "young_" : role.years < 60 ? "middleage_" : "old_";
+    const char* eyes =
+        role.ancestry == "caucasian" && role.years % 2 == 1 ? "textures/grey_eye.png" : "textures/brown_eye.png";
+    const std::array<Picture, PieceCount> pictures{
+        package.skin(age + role.ancestry + "_" + role.sex),
+        isSuit(role) ? brightenedCloth(*sources[ClothesPiece], 1.9F)
+                     : dyeableCloth(*sources[ClothesPiece], outfit[ClothesPiece], needsPlainTop(role)),
+        brightenedCloth(*sources[ShoesPiece], 1),
+        dyeableHair(sources[HairPiece]->colours),
+        package.picture("proxies/eyes/Low-Poly", eyes),
+        dyeableHair(sources[BrowsPiece]->colours)};
+    constexpr std::array tints{Tint::Skin, Tint::Top, Tint::None, Tint::Hair, Tint::None, Tint::Hair};
+    for (size_t piece = 0; piece < PieceCount; ++piece) {
+        pieces.at(piece).patch.paint(atlas, pictures.at(piece));
+        for (BodyVertex& vertex : outfit.at(piece).vertices) {
+            vertex.uv = pieces.at(piece).patch.place(vertex.uv);
+            vertex.tint = piece == ClothesPiece && !isSuit(role) ? vertex.tint : tints.at(piece);
+            const glm::u8vec4 pixel = pixelAt(atlas, vertex.uv);
+            vertex.colour = {pixel.r, pixel.g, pixel.b};
+        }
+    }
+}
+
+/// From afar, the closed skin does best: puffed out to the clothes, and in their colours.
+BodyMesh farMesh(BodyMesh skin, const Cover& cover, const Picture& atlas, size_t triangles)
+{
+    skin.textured = false;
+    for (BodyVertex& vertex : skin.vertices) {
+        const glm::u8vec4 bare = pixelAt(atlas, pieces[SkinPiece].patch.place(vertex.uv));
+        vertex.colour = {bare.r, bare.g, bare.b};
+        vertex.tint = Tint::Skin;
+    }
+    skin = simplified(simplified(std::move(skin), 4 * triangles), triangles);
+    smoothNormals(skin);
+    for (BodyVertex& vertex : skin.vertices) {
+        const bool isFace = vertex.bones[0] == bone::Head && vertex.normal.x > 0.45F && vertex.normal.z < 0.45F;
+        const bool isHand = vertex.bones[0] == bone::Hand || vertex.bones[0] == bone::RightHand;
+        std::optional<Cover::Hit> hit;
+        // Where two limbs meet, a ray may run along the cloth. One that is tilted finds it.
+        for (const Vec3f tilt : {Vec3f(0), Vec3f(1.2F, 0, 0), Vec3f(-1.2F, 0, 0)}) {
+            hit = hit || isFace || isHand ? hit
+                                          : cover.above(vertex.position, glm::normalize(vertex.normal + tilt), 0.09F);
+        }
+        if (hit) {
+            vertex.position += vertex.normal * std::clamp(hit->distance, 0.0F, 0.035F);
+            vertex.colour = hit->vertex->colour;
+            vertex.tint = hit->vertex->tint;
+        }
+    }
+    return skin;
+}
+
+std::array<std::vector<Colour>, tintCount> palettesOf(const Role& role)
+{
+    const std::vector<Colour> dark{0x241F1E, 0x2C2422, 0x3A2C26};
+    const std::vector<Colour> any{0x2C2422, 0x4A3629, 0x654632, 0x8A6846, 0xC8A672, 0x93502E};
+    const std::vector<Colour> grey{0xE6E4E0, 0xB9B6B2, 0x8F8C8A};
+    const std::vector<Colour> suits{0x9A9A9E, 0x8C9CC8, 0xE4E4E8, 0xC0C4D2};
+    return {{{0xFFFFFF, 0xF4ECE4, 0xE9DED2, 0xFFF4F0},
+             role.years > 60                ? grey
+             : role.ancestry == "caucasian" ? any
+                                            : dark,
+             isSuit(role) ? suits : topColours(),
+             bottomColours()}};
+}
+
+} // namespace
+
+CastBody dressedBody(Package& package, const Role& role)
+{
+    const std::array<const Source*, PieceCount> sources{
+        &package.body(),
+        &package.worn("clothes/" + role.clothes),
+        &package.worn("clothes/" + role.shoes),
+        &package.worn("hair/" + role.hair),
+        &package.worn("eyes/Low-Poly"),
+        &package.worn("eyebrows/eyebrow00" + std::to_string(1 + role.years % 9))};
+    const Figurine figurine(package, role);
+    Outfit outfit;
+    std::ranges::transform(sources, outfit.begin(), [&](const Source* source) { return figurine.mesh(*source); });
+    const BodyMesh wholeSkin = std::exchange(outfit[SkinPiece], figurine.skin(sources));
+    PerBone<Vec3f> joints = figurine.joints();
+    assignTints(outfit[ClothesPiece], joints[bone::Hips].z);
+
+    CastBody body{.name = role.ancestry + " " + role.sex + " " + std::to_string(role.years),
+                  .palettes = palettesOf(role)};
+    paintAtlas(package, role, outfit, sources, body.atlas);
+    BodyMesh worn;
+    for (const PieceName piece : {ClothesPiece, ShoesPiece, HairPiece}) {
+        append(worn, outfit.at(piece));
+    }
+    removeHidden(outfit, joints);
+    for (size_t level = 0; level < body.levels.size(); ++level) {
+        BodyMesh& mesh = body.levels.at(level) = {.textured = true};
+        for (size_t piece = 0; piece < PieceCount && level < 2; ++piece) {
+            append(mesh, simplified(outfit.at(piece), pieces.at(piece).triangles.at(level)));
+        }
+        mesh = level < 2 ? mesh : farMesh(wholeSkin, Cover(worn), body.atlas, triangleLimits.at(level));
+    }
+
+    const auto height = [](const BodyVertex& vertex) { return vertex.position.z; };
+    const float ground = height(std::ranges::min(outfit[ShoesPiece].vertices, {}, height));
+    const float scale = role.height / (height(std::ranges::max(wholeSkin.vertices, {}, height)) - ground);
+    const auto stand = [=](Vec3f& point) { point = (point - Vec3f(0, 0, ground)) * scale; };
+    std::ranges::for_each(joints, stand);
+    for (BodyMesh& mesh : body.levels) {
+        std::ranges::for_each(mesh.vertices, stand, &BodyVertex::position);
+    }
+    body.rig = makeRig(joints, role.height);
+    measureGirth(body);
+    addPhone(body.levels[0], body.rig, darkSpot);
+    addPhone(body.levels[1], body.rig, darkSpot);
+    return body;
+}
+
+} // namespace andana::baker
