@@ -6,6 +6,7 @@
 #include "render/engine/scenery_drawer.h"
 #include "render/scenery/picking.h"
 
+#include "render/crowd/speech_bubbles.h"
 #include <ctime>
 
 namespace andana {
@@ -22,8 +23,8 @@ double threadSeconds()
 
 class Renderer::Engine {
 public:
-    explicit Engine(Quality chosen)
-        : quality(chosen), preset(QualityPreset::of(chosen)), graph(preset, offscreen.surface(), offscreen.root()),
+    Engine(Quality chosen, const QualityPreset& chosenPreset)
+        : quality(chosen), preset(chosenPreset), graph(preset, offscreen.surface(), offscreen.root()),
           materials(preset, offscreen.root()), overlays(preset, materials, offscreen.root())
     {
         offscreen.start();
@@ -39,11 +40,12 @@ public:
     }
 
     Quality quality;
-    const QualityPreset& preset;
+    const QualityPreset preset;
     OffscreenEngine offscreen;
     FrameGraph graph;
     Materials materials;
     OverlayDrawer overlays;
+    SpeechBubbles bubbles;
     std::shared_ptr<const Scenery> scenery;
     std::unique_ptr<SceneryDrawer> place;
     std::unique_ptr<CrowdDrawer> crowd;
@@ -57,10 +59,14 @@ public:
 
 Renderer::Renderer(Quality quality)
 {
-    if (const Graphics graphics = probeGraphics(); !graphics.obstacle.empty()) {
+    const Graphics graphics = probeGraphics();
+    if (!graphics.obstacle.empty()) {
         throw Error(graphics.obstacle);
     }
-    m_engine = std::make_unique<Engine>(quality);
+    QualityPreset preset = QualityPreset::of(quality);
+    // Mesa's software filter visits every texel that a pixel covers, which at the horizon takes minutes.
+    preset.anisotropy = graphics.suitable == Quality::Low ? 1 : preset.anisotropy;
+    m_engine = std::make_unique<Engine>(quality, preset);
 }
 
 Renderer::~Renderer() = default;
@@ -104,8 +110,16 @@ DrawnFrame Renderer::draw(const Snapshot& snapshot, const Shot& shot, QSize size
     engine.graph.setViews(viewing, scenery, snapshot.time);
     engine.place->prepare(snapshot, viewing, engine.cost);
     engine.crowd->prepare(snapshot, viewing, scenery, engine.cost);
-    engine.mustLoad |= engine.overlays.prepare(shot, scenery.origin, engine.cost);
     engine.topLevel = shot.topLevel;
+    Shot overlaid = shot;
+    if (scenery.site->single("settings").flag("speechBubbles")) {
+        engine.bubbles.addTo(overlaid, snapshot,
+                             [&, eye = shot.eyes.front().pose.position](const MoverState& mover, Vec3 point) {
+                                 return !scenery.cutsAway(shot.topLevel, mover.level) &&
+                                        !pickBuilt({eye, glm::normalize(point - eye)}, glm::distance(eye, point));
+                             });
+    }
+    engine.mustLoad |= engine.overlays.prepare(overlaid, scenery.origin, engine.cost);
     engine.pickable.clear();
     std::ranges::copy_if(snapshot.movers, std::back_inserter(engine.pickable), [&](const MoverState& mover) {
         return !(shot.ownBody && shot.ownBody->mover == mover.id) && !scenery.cutsAway(shot.topLevel, mover.level);

@@ -16,10 +16,18 @@ in vec4 normal;
 in vec4 tangent;
 in vec4 colour;
 in float layer;
+in float carrier;
 #ifdef VEHICLE
 in vec4 stand;
+// The metres that it has covered, and how sharply it turns.
+in vec2 wheels;
+
+vec3 rolled(vec3 v, vec2 roll, float slant)
+{
+    v.xz = vec2(v.x * roll.x + v.z * roll.y, v.z * roll.x - v.x * roll.y);
+    return vec3(v.x, v.y + v.x * slant, v.z);
+}
 #else
-in float carrier;
 
 // For each carrier, how far it has moved, and 1 if it is selected.
 uniform sampler2D carriers;
@@ -27,15 +35,24 @@ uniform sampler2D carriers;
 
 void main()
 {
+    vec3 point = position;
+    vec3 outward = normal.xyz;
 #ifdef VEHICLE
     vec2 turn = vec2(cos(stand.w), sin(stand.w));
     vec4 carried = vec4(stand.xyz, 0);
+    if (carrier != 0.0) {
+        vec3 axle = vec3((fract(abs(carrier)) - 0.5) * 64.0, 0, floor(abs(carrier)) / 1000.0);
+        vec2 roll = vec2(cos(wheels.x / axle.z), sin(wheels.x / axle.z));
+        float slant = carrier < 0.0 ? clamp(2.0 * axle.x * wheels.y, -0.6, 0.6) : 0.0;
+        point = axle + rolled(point - axle, roll, slant);
+        outward = rolled(outward, roll, 0.0);
+    }
 #else
     const vec2 turn = vec2(1, 0);
     vec4 carried = texelFetch(carriers, ivec2(int(carrier) & 255, int(carrier) >> 8), 0);
 #endif
-    place = turnedBy(position, turn) + carried.xyz;
-    facing = turnedBy(normal.xyz, turn);
+    place = turnedBy(point, turn) + carried.xyz;
+    facing = turnedBy(outward, turn);
 #ifdef FINE
     along = turnedBy(tangent.xyz, turn);
 #endif
@@ -76,16 +93,32 @@ void main()
 uniform sampler2DArray surfaceColours;
 uniform sampler2DArray surfaceReliefs;
 
-void main()
+vec4 surfaceTexel(sampler2DArray surfaces)
 {
     vec3 at = vec3(pattern, layerAndSelection.x);
-    vec4 texel = texture(surfaceColours, at);
+#if defined(FINE) && !defined(ANISOTROPIC)
+    // Four samples along the pixel's longer side keep a floor sharp where it is seen at a slant.
+    vec2 across = dFdx(pattern);
+    vec2 upwards = dFdy(pattern);
+    vec3 longer = vec3(dot(across, across) > dot(upwards, upwards) ? across : upwards, 0);
+    float footprint = max(min(length(across), length(upwards)), length(longer) / 4.0);
+    float level = log2(footprint * float(textureSize(surfaces, 0).x));
+    return 0.25 * (textureLod(surfaces, at - 0.375 * longer, level) + textureLod(surfaces, at - 0.125 * longer, level) +
+                   textureLod(surfaces, at + 0.125 * longer, level) + textureLod(surfaces, at + 0.375 * longer, level));
+#else
+    return texture(surfaces, at);
+#endif
+}
+
+void main()
+{
+    vec4 texel = surfaceTexel(surfaceColours);
     vec3 colour = min(texel.rgb * mix(vec3(1), paint.rgb * 1.25, texel.a), 1.0);
     Air air = airAt(place + facing * (0.85 * volumeCell));
 #ifdef FINE
     // Leaves and the user's models are seen from both sides.
     vec3 outward = normalize(gl_FrontFacing ? facing : -facing);
-    vec4 relief = texture(surfaceReliefs, at);
+    vec4 relief = surfaceTexel(surfaceReliefs);
     vec2 tilt = relief.xy * 2.0 - 256.0 / 255.0;
     vec3 normal = normalize(outward + along * tilt.x + cross(outward, along) * tilt.y);
     vec3 light = shaded(colour * colour, relief.z, relief.w, normal, towardsEye(place), air,

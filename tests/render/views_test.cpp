@@ -60,7 +60,7 @@ class ViewsTest : public QObject {
     static bool kioskFillsTheMiddle(QQuickWindow& window)
     {
         const QRgb middle = window.grabWindow().pixel(window.width() / 2, window.height() / 2);
-        return qRed(middle) > 150 && qGreen(middle) < 80;
+        return qRed(middle) > 150 && qGreen(middle) < 80 && qBlue(middle) < 80;
     }
 
 public:

@@ -69,6 +69,7 @@ QShaderProgram* shaderOf(const ProgramRecipe& recipe, const QualityPreset& prese
         text += "#define " + name + "\n";
     }
     text += preset.fine() ? "#define FINE\n" : "";
+    text += preset.anisotropy > 1 ? "#define ANISOTROPIC\n" : "";
     text += preset.screenEffects ? "#define SCREEN_EFFECTS\n" : "";
     const auto constant = [&](const char* name, double value) {
         text += QByteArray("#define ") + name + " " + QByteArray::number(value, 'f') + "\n";

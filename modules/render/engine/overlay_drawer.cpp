@@ -43,13 +43,16 @@ OverlayDrawer::OverlayDrawer(const QualityPreset& preset, Materials& materials, 
 
 OverlayDrawer::PlacardCall OverlayDrawer::placardOf(QSize size)
 {
-    auto root = std::make_unique<Qt3DCore::QEntity>(m_parent);
+    auto root = std::make_unique<Qt3DCore::QEntity>();
     GpuTexture* texture = makeTexture({.size = {size.width(), size.height(), 1},
                                        .mipLevels = placardLevels(size),
                                        .filter = GpuTexture::LinearMipMapLinear},
                                       root.get());
     DrawCall call = DrawCall::square(root.get(), m_materials.showing(Program::Placard, texture, root.get()));
-    return {std::move(root), texture, call.instanced({3 * sizeof(glm::vec3), placardFields})};
+    call.instanced({3 * sizeof(glm::vec3), placardFields});
+    // Last, for the reason that `DrawCall` gives.
+    root->setParent(m_parent);
+    return {std::move(root), texture, call};
 }
 
 bool OverlayDrawer::prepare(const Shot& shot, Vec3 origin, FrameCost& cost)

@@ -20,9 +20,10 @@ SceneryDrawer::SceneryDrawer(std::shared_ptr<const Scenery> scenery, const Quali
         const uint32_t count = model.range.count;
         Qt3DCore::QBuffer* indices =
             makeBuffer(bytesOf(std::span(m_scenery->mesh.indices).subspan(model.range.first, count)), root);
+        static constexpr std::array<VertexField, 2> fields{{{"stand", 0, 4}, {"wheels", sizeof(glm::vec4), 2}}};
         const auto callOf = [&](Program program) {
             return DrawCall(root, materials.of(program), vertices, sceneLayout(), indices, {0, count})
-                .instanced(standLayout());
+                .instanced({sizeof(VehicleInstance), fields});
         };
         m_vehicles.emplace(
             element, VehicleCalls{callOf(Program::Vehicle),
@@ -147,11 +148,21 @@ void SceneryDrawer::showVehicles(const Snapshot& snapshot, const Viewing& viewin
 {
     // Far enough out of view that a vehicle's shadow does not reach into it.
     constexpr float shadowReach = 5;
+    const std::map<MoverId, VehicleInstance> earlier = std::exchange(m_driven, {});
     for (const MoverState& mover : snapshot.movers) {
         const auto found = mover.kind == MoverKind::Vehicle ? m_vehicles.find(mover.origin) : m_vehicles.end();
         if (found != m_vehicles.end() && !m_scenery->cutsAway(viewing.shot.topLevel, mover.level) &&
             viewing.anEyeMayShow(m_scenery->local(mover.position), found->second.radius + shadowReach)) {
-            found->second.stands.emplace_back(m_scenery->local(mover.position), glm::radians(mover.heading));
+            VehicleInstance& now =
+                m_driven[mover.id] = {{m_scenery->local(mover.position), glm::radians(mover.heading)}};
+            if (const auto before = earlier.find(mover.id); before != earlier.end()) {
+                const auto [stand, wheels] = before->second;
+                const float covered = glm::dot(glm::vec2(now.stand - stand), glm::vec2(directionOf(mover.heading)));
+                const float turn = std::remainder(now.stand.w - stand.w, glm::radians(360.0F));
+                now.wheels = {wheels.x + covered,
+                              std::abs(covered) > 0.005F ? std::lerp(wheels.y, turn / covered, 0.3F) : wheels.y};
+            }
+            found->second.stands.push_back(now);
         }
     }
     for (auto& [element, calls] : m_vehicles) {

@@ -29,11 +29,17 @@ private:
         std::vector<uint32_t> uploaded;
     };
 
+    struct VehicleInstance {
+        glm::vec4 stand{};
+        /// Metres covered, and one over the radius of its turn.
+        glm::vec2 wheels{};
+    };
+
     struct VehicleCalls {
         DrawCall seen;
         std::optional<DrawCall> shadow;
         float radius = 0;
-        std::vector<glm::vec4> stands;
+        std::vector<VehicleInstance> stands;
     };
 
     void uploadTextures(FrameGraph& graph);
@@ -49,6 +55,8 @@ private:
     /// One for each coat, then one for the sun if it casts shadows.
     std::vector<ClusterCall> m_calls;
     std::map<uint32_t, VehicleCalls> m_vehicles;
+    /// As they were in the last frame.
+    std::map<MoverId, VehicleInstance> m_driven;
     CarrierStates m_carriers;
     GpuTexture* m_carrierTexture = nullptr;
     GpuTexture* m_lettering = nullptr;

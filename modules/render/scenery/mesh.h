@@ -42,7 +42,7 @@ struct SceneVertex {
     /// Its layer of the surface textures.
     float layer = 0;
 
-    /// Its place among the scenery's `carriers`, which move it and light it up.
+    /// Its place among the scenery's `carriers`, which move it and light it up. In a vehicle, its axle.
     float carrier = 0;
 };
 

@@ -107,7 +107,7 @@ private:
         std::vector<Piece> pieces;
     };
 
-    void append(const SceneMesh& mesh, int carrier, std::vector<uint32_t>& indices)
+    void append(const SceneMesh& mesh, float carrier, std::vector<uint32_t>& indices)
     {
         const auto first = static_cast<uint32_t>(m_scenery.mesh.vertices.size());
         for (const SceneVertex& vertex : mesh.vertices) {
@@ -153,6 +153,16 @@ private:
         }
     }
 
+    /// For "scenery.glsl": the axle's height in millimetres, and as a fraction how far ahead it is. Negative if
+    /// steered.
+    static float axleCodeOf(const Part& part)
+    {
+        const double code = std::round(part.centre.z * 1000) + std::clamp(part.centre.x / 64 + 0.5, 0.0, 0.99);
+        return static_cast<float>(part.wheel == Part::Wheel::None      ? 0
+                                  : part.wheel == Part::Wheel::Steered ? -code
+                                                                       : code);
+    }
+
     /// Vehicles are drawn in one go, so their glass is dark instead of clear, and they bear no words.
     void addVehicle(const Item& item)
     {
@@ -164,7 +174,7 @@ private:
             }
             for (const PartMesh& made : m_mesher.meshesOf(part, item, {})) {
                 if (made.coat == Coat::Solid) {
-                    append(made.mesh, 0, indices);
+                    append(made.mesh, axleCodeOf(part), indices);
                     model.extent.add(extentOf(made.mesh));
                 }
             }
