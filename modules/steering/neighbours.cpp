@@ -95,7 +95,9 @@ Vec2 queue(const Mover& mover, std::span<const Mover> others, Neighbourhood with
                                std::max(crawl, glm::dot(other.velocity, mover.forward) * 0.8 + mover.maxSpeed * room));
         }
     });
-    return steerTo(mover, limited(mover.velocity, allowed));
+    // Against the push of its other behaviours, it must brake as hard as it can.
+    const double excess = mover.speed() - allowed;
+    return -mover.forward * (mover.maxForce * std::min(1.0, 10 * excess / mover.maxSpeed));
 }
 
 } // namespace andana::steering

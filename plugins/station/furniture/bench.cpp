@@ -1,6 +1,6 @@
+#include "scenario/elements/shorthand.h"
 #include "simulation/places/spots.h"
 #include "station/common/fittings.h"
-#include "station/common/properties.h"
 #include "station/common/reach.h"
 #include "station/station.h"
 
@@ -137,7 +137,7 @@ void addBenches(Registry& registry)
         .name = "bench",
         .label = phrase("Bench"),
         .help = phrase("Seats on which people rest."),
-        .category = stationCategory(),
+        .category = phrase("Station"),
         .icon = "hdd",
         .properties = withLook(
             {positionProperty(), headingProperty(),

@@ -1,6 +1,6 @@
+#include "scenario/elements/shorthand.h"
 #include "simulation/places/sliding_doors.h"
 #include "station/common/fittings.h"
-#include "station/common/properties.h"
 #include "station/common/reach.h"
 #include "station/furniture/gate_row.h"
 #include "station/station.h"
@@ -117,7 +117,7 @@ void addGates(Registry& registry)
         .label = phrase("Ticket gates"),
         .help =
             phrase("A row of gates that lets in those bound for a train, and lets anyone out. The alarm opens them."),
-        .category = stationCategory(),
+        .category = phrase("Station"),
         .icon = "distribute-horizontal",
         .placement = Placement::Line,
         .properties = {gateEndProperty("from", phrase("From")), gateEndProperty("to", phrase("To")),

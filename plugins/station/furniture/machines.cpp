@@ -1,9 +1,9 @@
 #include "station/furniture/machine.h"
 
 #include "geometry/region.h"
+#include "scenario/elements/shorthand.h"
 #include "simulation/places/queue.h"
 #include "station/common/fittings.h"
-#include "station/common/properties.h"
 #include "station/common/reach.h"
 #include "station/station.h"
 
@@ -183,7 +183,7 @@ void addMachines(Registry& registry)
     catalog.add(ElementType{.name = "ticketMachine",
                             .label = phrase("Ticket machine"),
                             .help = phrase("People without a ticket join the shortest queue that has room."),
-                            .category = stationCategory(),
+                            .category = phrase("Station"),
                             .icon = "ticket-perforated",
                             .properties = machineProperties(5, "#c62a2f"),
                             .footprint = machineFootprint,
@@ -192,7 +192,7 @@ void addMachines(Registry& registry)
     catalog.add(ElementType{.name = "cashMachine",
                             .label = phrase("Cash machine"),
                             .help = phrase("People queue at it to draw cash."),
-                            .category = stationCategory(),
+                            .category = phrase("Station"),
                             .icon = "cash",
                             .properties = machineProperties(3, "#1d6b57"),
                             .footprint = machineFootprint,

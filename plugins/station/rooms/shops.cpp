@@ -1,5 +1,5 @@
+#include "scenario/elements/shorthand.h"
 #include "simulation/places/queue.h"
-#include "station/common/properties.h"
 #include "station/common/reach.h"
 #include "station/rooms/shop_plan.h"
 #include "station/station.h"
@@ -153,7 +153,7 @@ void addShops(Registry& registry)
         .name = "shop",
         .label = phrase("Shop"),
         .help = phrase("A glass-fronted room with shelves, a till and a shopkeeper. Its name is on its sign."),
-        .category = stationCategory(),
+        .category = phrase("Station"),
         .icon = "shop",
         .properties =
             withLook({positionProperty(), headingProperty(),

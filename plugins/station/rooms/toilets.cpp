@@ -1,5 +1,5 @@
+#include "scenario/elements/shorthand.h"
 #include "simulation/places/sliding_doors.h"
-#include "station/common/properties.h"
 #include "station/common/reach.h"
 #include "station/rooms/toilets_plan.h"
 #include "station/station.h"
@@ -140,7 +140,7 @@ void addToilets(Registry& registry)
         .name = "toilets",
         .label = phrase("Toilets"),
         .help = phrase("A room with cubicles and basins. Its name is on its sign."),
-        .category = stationCategory(),
+        .category = phrase("Station"),
         .icon = "badge-wc",
         .properties = withLook(
             {positionProperty(), headingProperty(),

@@ -1,5 +1,5 @@
+#include "scenario/elements/shorthand.h"
 #include "station/common/fittings.h"
-#include "station/common/properties.h"
 #include "station/station.h"
 #include "station/trains/railway.h"
 
@@ -184,7 +184,7 @@ void addDisplays(Registry& registry)
         .name = "departureBoard",
         .label = phrase("Departure board"),
         .help = phrase("Shows the next trains, with their delays."),
-        .category = stationCategory(),
+        .category = phrase("Station"),
         .icon = "card-list",
         .properties = displayProperties(4, {wholeProperty("rows", phrase("Rows"), phrase("How many trains it lists."),
                                                           5, {1, Schedule::lookAhead - 1}),
@@ -198,7 +198,7 @@ void addDisplays(Registry& registry)
     registry.catalog.add(ElementType{.name = "clock",
                                      .label = phrase("Clock"),
                                      .help = phrase("Shows the scenario's time of day."),
-                                     .category = stationCategory(),
+                                     .category = phrase("Station"),
                                      .icon = "clock",
                                      .properties = displayProperties(1.2),
                                      .footprint = displayFootprint,

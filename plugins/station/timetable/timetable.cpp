@@ -1,6 +1,6 @@
 #include "station/timetable/timetable.h"
 
-#include "station/common/properties.h"
+#include "scenario/elements/shorthand.h"
 #include "station/station.h"
 
 namespace andana::station {
@@ -153,7 +153,7 @@ void addTimetable(Registry& registry)
         .name = "timetable",
         .label = phrase("Timetable"),
         .help = phrase("Trains at set times of day. A track that it does not name keeps its own service."),
-        .category = stationCategory(),
+        .category = phrase("Station"),
         .icon = "table",
         .placement = Placement::None,
         .properties = {{.key = "trains",

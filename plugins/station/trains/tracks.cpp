@@ -1,6 +1,6 @@
 #include "scenario/elements/elements.h"
+#include "scenario/elements/shorthand.h"
 #include "station/common/fittings.h"
-#include "station/common/properties.h"
 #include "station/common/reach.h"
 #include "station/station.h"
 #include "station/trains/railway.h"
@@ -185,7 +185,7 @@ void addTracks(Registry& registry)
     registry.catalog.add(ElementType{.name = "track",
                                      .label = phrase("Track"),
                                      .help = phrase("A track with its trains. The floor beside it is its platform."),
-                                     .category = stationCategory(),
+                                     .category = phrase("Station"),
                                      .icon = "train-front",
                                      .placement = Placement::Line,
                                      .properties = trackProperties(),

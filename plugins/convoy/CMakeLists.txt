@@ -1,0 +1,2 @@
+andana_library(convoy PUBLIC andana_plugin andana_steering)
+andana_embed(andana_convoy convoyExample convoy.andana)

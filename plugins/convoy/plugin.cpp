@@ -1,0 +1,18 @@
+#include "convoy/plugin.h"
+
+#include "embedded/convoyExample.h"
+
+namespace andana::convoy {
+
+void registerPlugin(Registry& registry)
+{
+    addTypes(registry.catalog);
+    registry.catalog.add(ActivityType{"drive", phrase("Driving"), phrase("A vehicle of a convoy."), false});
+    registry.catalog.add(Example{"convoy", phrase("Convoy"),
+                                 phrase("Twelve vans cross a wood in formation, and park under the trees."),
+                                 embedded::convoyExample()});
+    registry.behaviours.systems.emplace_back(makeConvoys);
+    registry.behaviours.checks.emplace_back(checkConvoys);
+}
+
+} // namespace andana::convoy

@@ -1,0 +1,213 @@
+#include "convoy/plugin.h"
+
+#include "convoy/march/formation.h"
+#include "convoy/parking/shelters.h"
+#include "scenario/elements/shapes.h"
+#include "scenario/elements/shorthand.h"
+
+namespace andana::convoy {
+namespace {
+
+constexpr double mostTrees = 250'000;
+
+Property formationProperty()
+{
+    return choiceProperty("formation", phrase("Formation"), phrase("It narrows to a column by itself at a gap."),
+                          {{"grid", phrase("Grid")},
+                           {"column", phrase("Column")},
+                           {"wedge", phrase("Wedge")},
+                           {"own", phrase("Own slots")}});
+}
+
+Look convoyLook(const Item& item)
+{
+    Polyline points = item.points("points");
+    const Frame start = frameAlong(points, 0);
+    if (item.string("atEnd") == "loop") {
+        points.push_back(points.front());
+    }
+    Look look;
+    const Sketch sketch(look);
+    sketch.line(points, Ink::Guide, Mark::Style::Arrow);
+    for (const Slot& slot : slotsOf(item, item.string("formation"))) {
+        sketch.outline(rectangle(Frame{start.toPlan({-slot.back, slot.left}), start.heading},
+                                 {item.number("length"), item.number("width")}),
+                       Ink::People, Mark::Style::Dashed);
+    }
+    if (item.string("atEnd") == "park") {
+        sketch.outline(circle(points.back(), item.number("searchRadius"), 64), Ink::Guide, Mark::Style::Dashed);
+    }
+    sketch.caption(start.toPlan({2 * item.number("length"), 0}), item.title(), 60, "truck");
+    return look;
+}
+
+ElementType convoyType()
+{
+    std::vector<Property> properties{
+        {.key = "points",
+         .kind = Kind::Polyline,
+         .label = phrase("Route"),
+         .help = phrase("The vehicles start behind its first point."),
+         .unit = Unit::Metres,
+         .required = true},
+        choiceProperty("routing", phrase("Between points"),
+                       phrase("Whether the leader keeps to the line, or finds its way round large obstacles."),
+                       {{"drawn", phrase("As drawn")}, {"navmesh", phrase("Found on the navmesh")}}),
+        wholeProperty("count", phrase("Vehicles"), phrase("How many there are."), 6, {1, 200}),
+        measureProperty("speed", phrase("Speed"), phrase("The leader's, while nobody straggles."), 4,
+                        Unit::MetresPerSecond, {0.2, 15}),
+        secondsProperty("start", phrase("Start"), phrase("When it sets off."), 0, {0, 1e6})};
+    addSection(properties, phrase("Formation"),
+               {formationProperty(),
+                wholeProperty("columns", phrase("Abreast"), phrase("In a grid."), 3, {1, 20}),
+                lengthProperty("gap", phrase("Gap"), phrase("To the vehicle ahead."), 5, {0.5, 100}),
+                lengthProperty("sideGap", phrase("Side gap"), phrase("To the vehicle beside."), 5, {0.5, 100}),
+                {.key = "slots",
+                 .kind = Kind::Points,
+                 .label = phrase("Own slots"),
+                 .help = phrase("Where each vehicle stands at the start. Drag them on the plan."),
+                 .unit = Unit::Metres},
+                {.key = "changes",
+                 .kind = Kind::Table,
+                 .label = phrase("Changes"),
+                 .help = phrase("Another formation, from where the route passes a waypoint."),
+                 .columns = {{.key = "waypoint",
+                              .kind = Kind::Name,
+                              .label = phrase("Waypoint"),
+                              .help = phrase("Where it changes."),
+                              .domain = Domain::elements({"waypoint"})},
+                             formationProperty()}}});
+    addSection(
+        properties, phrase("On arrival"),
+        {choiceProperty(
+             "atEnd", phrase("They"), phrase("What happens at the route's end."),
+             {{"park", phrase("Park in shelters")}, {"halt", phrase("Halt")}, {"loop", phrase("Go round again")}}),
+         lengthProperty("searchRadius", phrase("Search radius"),
+                        phrase("Shelters within it of the route's end are used."), 40, {1, 200}),
+         choiceProperty(
+             "assignment", phrase("Assignment"), phrase("How vehicles are matched to places."),
+             {{"leastTotal", phrase("Least total distance")}, {"nearestFirst", phrase("Nearest pair first")}})});
+    addSection(properties, phrase("Vehicle"),
+               {lengthProperty("length", phrase("Length"), phrase("From bumper to bumper."), 5, {1, 20}),
+                lengthProperty("width", phrase("Width"), phrase("From side to side."), 2, {0.5, 4}),
+                lengthProperty("turningRadius", phrase("Turning radius"),
+                               phrase("Of the tightest circle that its middle can drive."), 6, {1, 50}),
+                paintProperty(phrase("Of the bodywork."), "#e8e6e0")});
+    return {.name = "convoy",
+            .label = phrase("Convoy"),
+            .help = phrase("Vehicles that drive a route in formation, and then park."),
+            .category = phrase("Vehicles"),
+            .icon = "truck",
+            .placement = Placement::Polyline,
+            .properties = std::move(properties),
+            .look = convoyLook,
+            .moverLook = [](const Item& item) {
+                return vanLook(item.number("length"), item.number("width"), item.colour("colour"));
+            }};
+}
+
+Property sheltersProperty()
+{
+    return wholeProperty("shelters", phrase("Shelters"), phrase("How many vehicles may park under a tree."), 2, {0, 2});
+}
+
+bool hasTooManyTrees(const Item& wood)
+{
+    const Vec2 cells = bounds(wood.points("polygon")).size() / wood.number("spacing");
+    return cells.x * cells.y > mostTrees;
+}
+
+std::vector<Vec2> allTreesOf(const Item& wood)
+{
+    return hasTooManyTrees(wood) ? std::vector<Vec2>() : treesOf(wood, bounds(wood.points("polygon")));
+}
+
+Look woodLook(const Item& item)
+{
+    // Beyond this many, trees are only dots on the plan.
+    constexpr size_t mostModelled = 1500;
+    Look look;
+    const Sketch sketch(look);
+    Random random = Random(item.integer("seed")).with("growth");
+    const std::vector<Vec2> trees = allTreesOf(item);
+    for (size_t index = 0; index < trees.size(); ++index) {
+        if (index < mostModelled) {
+            const Colour leaves = std::array<Colour, 3>{0x567D36, 0x486F33, 0x688A3C}.at(random.below(3));
+            addTree(sketch.at(trees[index]), item.number("height") * random.uniform(0.85, 1.2), woodTrunkRadius, leaves,
+                    random, 0);
+        } else {
+            sketch.shape(circle(trees[index], 2 * woodTrunkRadius, 4), Ink::Plant);
+        }
+    }
+    return look;
+}
+
+ElementType woodType()
+{
+    return {.name = "wood",
+            .label = phrase("Wood"),
+            .help = phrase("Many trees at once, which vehicles go round and park under."),
+            .category = phrase("Vehicles"),
+            .icon = "tree",
+            .placement = Placement::Polygon,
+            .properties = {polygonProperty(), holesProperty(),
+                           lengthProperty("spacing", phrase("Spacing"),
+                                          phrase("From one tree to the next, on average."), 16, {2, 500}),
+                           lengthProperty("height", phrase("Height"), phrase("To the top of its crown."), 12, {2, 40}),
+                           wholeProperty("seed", phrase("Seed"), phrase("Another number plants them differently."), 1,
+                                         {0, 1e9}),
+                           sheltersProperty()},
+            .footprint =
+                [](const Item& item) {
+                    Footprint footprint;
+                    for (const Vec2 trunk : allTreesOf(item)) {
+                        footprint.solid.push_back({circle(trunk, woodTrunkRadius, 8)});
+                    }
+                    return footprint;
+                },
+            .look = woodLook};
+}
+
+Look bayLook(const Item& item)
+{
+    constexpr double depth = 7;
+    const int capacity = item.integer("capacity");
+    Look look;
+    const Sketch sketch(look, item.frame());
+    for (int line = 0; line <= capacity; ++line) {
+        const double left = (line - capacity / 2.0) * bayWidth;
+        sketch.line({{-depth / 2, left}, {depth / 2, left}}, Ink::Detail);
+        sketch.box({0, left, 0.006}, {depth, 0.12, 0.012}, {Surface::Paint, 0xF0F0EA});
+    }
+    sketch.line({{-1, 0}, {1, 0}}, Ink::Guide, Mark::Style::Arrow);
+    sketch.caption({depth / 2 + 1, 0}, item.title(), capacity * bayWidth, "p-square");
+    return look;
+}
+
+} // namespace
+
+void addTypes(Catalog& catalog)
+{
+    catalog.add(convoyType());
+    catalog.add(woodType());
+    catalog.add(ElementType{.name = "bay",
+                            .label = phrase("Parking bay"),
+                            .help = phrase("Places side by side for vehicles."),
+                            .category = phrase("Vehicles"),
+                            .icon = "p-square",
+                            .properties = {positionProperty(), headingProperty(),
+                                           wholeProperty("capacity", phrase("Capacity"),
+                                                         phrase("How many vehicles it holds."), 4, {1, 50})},
+                            .look = bayLook});
+    catalog.extend("tree", sheltersProperty());
+    catalog.add([](const Site& site, Problems& problems) {
+        for (const Item* wood : site.ofType("wood")) {
+            if (hasTooManyTrees(*wood)) {
+                problems.push_back({Severity::Error, wood->id(), "spacing",
+                                    phrase("It would have more trees than the limit of %1.", mostTrees)});
+            }
+        }
+    });
+}
+
+} // namespace andana::convoy

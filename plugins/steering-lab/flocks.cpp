@@ -1,0 +1,333 @@
+#include "steering_lab/lab.h"
+
+#include "analysis/results/chart.h"
+#include "navigation/contact.h"
+#include "scenario/sketch.h"
+#include "simulation/simulation.h"
+#include "steering/point_grid.h"
+#include "steering_lab/member.h"
+
+namespace andana::steering_lab {
+namespace {
+
+struct Flock {
+    const Item* item = nullptr;
+    /// With the changes that were made while it played.
+    Json properties;
+    Rules rules;
+    Ring start;
+    /// Those who wait for room to start.
+    size_t waiting = 0;
+    double nextStart = 0;
+    Random random{0};
+    /// Its members of the last step, by index.
+    std::vector<uint32_t> members;
+};
+
+/// Moves every flock of one level.
+class LevelOfFlocks {
+public:
+    LevelOfFlocks(Simulation& simulation, int level)
+        : m_simulation(simulation), m_level(level), m_obstacles(simulation.world().navigation().walkable(level))
+    {
+        for (const Item* item : simulation.site().ofType("flock")) {
+            if (item->level() == level) {
+                m_flocks.push_back({item, item->element().properties, Rules(*item, simulation.site()),
+                                    item->points("polygon"), static_cast<size_t>(item->integer("count")), 0,
+                                    simulation.random("flock").with(item->id())});
+            }
+        }
+    }
+
+    void step(bool alarm)
+    {
+        for (Flock& flock : m_flocks) {
+            flock.members.clear();
+        }
+        m_before.clear();
+        m_points.clear();
+        for (const Member& member : m_members) {
+            m_flocks[member.flock].members.push_back(static_cast<uint32_t>(m_before.size()));
+            m_before.push_back(member.mover);
+            m_points.push_back(member.mover.position);
+        }
+        m_grid.assign(m_points, 4);
+        for (uint32_t index = 0; index < m_members.size(); ++index) {
+            move(index, alarm);
+        }
+        std::erase_if(m_members, [this](const Member& member) {
+            const bool restarts = member.arrived && m_flocks[member.flock].rules.restarts;
+            if (restarts) {
+                m_simulation.releaseMover(member.id, nullptr);
+                ++m_flocks[member.flock].waiting;
+            }
+            return restarts;
+        });
+        admit();
+    }
+
+    void admit()
+    {
+        for (size_t index = 0; index < m_flocks.size(); ++index) {
+            Flock& flock = m_flocks[index];
+            for (int misses = 0; flock.waiting > 0 && m_simulation.time() >= flock.nextStart && misses < 20; ++misses) {
+                Mover mover = flock.rules.body;
+                mover.position = flock.random.pointIn(flock.start);
+                mover.forward = directionOf(flock.item->has("heading") ? flock.item->number("heading")
+                                                                       : flock.random.uniform(0, 360));
+                if (hasRoomFor(mover)) {
+                    m_members.push_back(
+                        {m_simulation.admitMover(flock.item), index, mover, Random(flock.random.bits())});
+                    --flock.waiting;
+                    flock.nextStart = m_simulation.time() + flock.item->number("interval");
+                    misses = 0;
+                }
+            }
+        }
+    }
+
+    void change(const std::string& id, const std::string& key, const Json& value)
+    {
+        for (Flock& flock : m_flocks) {
+            if (flock.item->id() == id && key != "radius") {
+                flock.properties[key] = value;
+                flock.rules = Rules(Values(flock.properties, flock.item->properties()), m_simulation.site());
+            }
+        }
+    }
+
+    bool isWaiting() const
+    {
+        return std::ranges::any_of(m_flocks, [](const Flock& flock) { return flock.waiting > 0; });
+    }
+
+    void describe(Snapshot& snapshot, uint8_t activity) const
+    {
+        const double elevation = m_simulation.site().levels()[m_level].elevation;
+        std::vector<MoverKind> kinds;
+        std::ranges::transform(m_flocks, std::back_inserter(kinds), [](const Flock& flock) {
+            return flock.item->string("shape") == "person" ? MoverKind::Person : MoverKind::Vehicle;
+        });
+        for (const Member& member : m_members) {
+            snapshot.movers.push_back({.id = member.id,
+                                       .kind = kinds[member.flock],
+                                       .level = static_cast<uint8_t>(m_level),
+                                       .activity = activity,
+                                       .position = {member.mover.position, elevation},
+                                       .heading = static_cast<float>(headingOf(member.mover.forward)),
+                                       .speed = static_cast<float>(member.mover.speed()),
+                                       .origin = m_flocks[member.flock].item->index()});
+        }
+    }
+
+    void explain(MoverId id, Look& look) const
+    {
+        const auto member = std::ranges::find(m_members, id, &Member::id);
+        if (member == m_members.end()) {
+            return;
+        }
+        const Sketch sketch(look);
+        const Mover& mover = member->mover;
+        const std::vector<Rule>& stack = m_flocks[member->flock].rules.stack;
+        sketch.line(member->trail, Ink::Guide);
+        sketch.line({mover.position, mover.positionAfter(1)}, Ink::Wall, Mark::Style::Arrow);
+        for (size_t index = 0; index < std::min(stack.size(), member->urges.size()); ++index) {
+            if (stack[index].behaviour == Behaviour::AvoidObstacles) {
+                sketch.outline(lookAheadBox(mover, stack[index].lookAhead), Ink::Guide, Mark::Style::Dashed);
+            }
+            // The greatest force is drawn three metres long.
+            if (const Vec2 arrow = member->urges[index].force * (3 / mover.maxForce); glm::length(arrow) > 0.1) {
+                sketch.line({mover.position, mover.position + arrow}, Ink::Accent, Mark::Style::Arrow).colour =
+                    seriesColour(index);
+                sketch.caption(mover.position + arrow + unitOr(arrow) * 0.8, stack[index].label, 10);
+            }
+        }
+    }
+
+private:
+    bool hasRoomFor(const Mover& mover) const
+    {
+        const auto touches = [&](const Member& other) {
+            return glm::distance(other.mover.position, mover.position) < other.mover.radius + mover.radius + 0.1;
+        };
+        return m_simulation.hasRoom({mover.position, m_level}, mover.radius) &&
+               m_obstacles.isClear({mover.position, mover.position}, mover.radius) &&
+               std::ranges::none_of(m_members, touches);
+    }
+
+    const Mover* nearestOf(const Item* item, uint32_t own) const
+    {
+        const auto flock = std::ranges::find(m_flocks, item, &Flock::item);
+        if (flock == m_flocks.end() || flock->members.empty()) {
+            return nullptr;
+        }
+        const uint32_t nearest = std::ranges::min(flock->members, {}, [&](uint32_t other) {
+            return other == own ? INFINITY : squaredLength(m_points[other] - m_points[own]);
+        });
+        return nearest != own ? &m_before[nearest] : nullptr;
+    }
+
+    void lookAround(uint32_t index, const Rules& rules)
+    {
+        const double widest = std::ranges::max_element(m_flocks, {}, [](const Flock& flock) {
+                                  return flock.rules.body.radius;
+                              })->rules.body.radius;
+        const double reach =
+            std::max(rules.sight, rules.body.radius + widest + 2 * rules.body.maxSpeed * Simulation::stepTime);
+        m_fellows.clear();
+        m_everyone.clear();
+        m_grid.forEachWithin(m_points[index], reach, [&](uint32_t other) {
+            if (other != index) {
+                m_everyone.push_back(m_before[other]);
+            }
+            if (other != index && m_members[other].flock == m_members[index].flock) {
+                m_fellows.push_back(m_before[other]);
+            }
+        });
+        if (m_simulation.anyoneOnFoot()) {
+            for (const Person& person : m_simulation.peopleNear({m_points[index], m_level}, reach)) {
+                m_everyone.push_back({person.place().position, person.velocity(), directionOf(person.heading()), 0.25});
+            }
+        }
+    }
+
+    /// Whatever the behaviours ask, bodies are solid. Each of two may close half the room between them.
+    Vec2 allowedMove(const Mover& mover, Vec2 move) const
+    {
+        const double reach = glm::length(move);
+        Contacts contacts;
+        for (const Mover& other : m_everyone) {
+            const Vec2 offset = other.position - mover.position;
+            if (const double room = (glm::length(offset) - other.radius - mover.radius) / 2; room < reach) {
+                contacts.add(unitOr(offset), static_cast<float>(room));
+            }
+        }
+        m_obstacles.forEachIn(Box::around(mover.position, mover.radius + reach), [&](const Obstacle& obstacle) {
+            contacts.add(unitOr(obstacle.axis.nearestTo(mover.position) - mover.position),
+                         static_cast<float>(obstacle.distanceTo(mover.position) - mover.radius));
+        });
+        return contacts.empty() ? move : Vec2(contacts.allowed(move));
+    }
+
+    void move(uint32_t index, bool alarm)
+    {
+        constexpr size_t trailLength = 60;
+        constexpr double step = Simulation::stepTime;
+        Member& member = m_members[index];
+        const Flock& flock = m_flocks[member.flock];
+        const Rules& rules = flock.rules;
+        Mover& mover =
+            member.mover = {member.mover.position, member.mover.velocity, member.mover.forward, member.mover.radius,
+                            rules.body.mass,       rules.body.maxForce,   rules.body.maxSpeed};
+        lookAround(index, rules);
+        const uint32_t first = flock.members.front();
+        const Scene scene{m_obstacles,
+                          m_fellows,
+                          m_everyone,
+                          [this, index](const Item* item) { return nearestOf(item, index); },
+                          first != index ? &m_before[first] : nullptr,
+                          alarm,
+                          step};
+        member.urges.clear();
+        for (const Rule& rule : rules.stack) {
+            member.urges.push_back({forceOf(rule, member, scene), rule.weight, rule.priority});
+        }
+        const Vec2 force =
+            rules.byPriority ? byPriority(member.urges, mover.maxForce) : weightedSum(member.urges, mover.maxForce);
+        mover.velocity = allowedMove(mover, advanced(mover, force, step).position - mover.position) / step;
+        mover.position += mover.velocity * step;
+        // It turns to face its way no faster than a walker would, so that one who is jostled does not spin.
+        const double turn = wrappedDegrees(headingOf(unitOr(mover.velocity, mover.forward)) - headingOf(mover.forward));
+        mover.forward = directionOf(headingOf(mover.forward) +
+                                    turn * std::min(0.15 + mover.speed() / 4, 0.6) * std::min(3 * mover.speed(), 1.0));
+
+        if (m_simulation.tick() % 4 == 0) {
+            member.trail.erase(member.trail.begin(),
+                               member.trail.begin() + (member.trail.size() == trailLength ? 1 : 0));
+            member.trail.push_back(mover.position);
+        }
+        if (m_simulation.anyoneOnFoot()) {
+            m_simulation.addObstacle({mover.position, m_level}, std::min(mover.radius, 0.5), mover.velocity);
+        }
+    }
+
+    Simulation& m_simulation;
+    int m_level;
+    ObstacleMap m_obstacles;
+    std::vector<Flock> m_flocks;
+    std::vector<Member> m_members;
+    /// Everyone as the step found them, so that their order does not matter.
+    std::vector<Mover> m_before;
+    std::vector<Vec2> m_points;
+    PointGrid m_grid;
+    std::vector<Mover> m_fellows;
+    std::vector<Mover> m_everyone;
+};
+
+class Flocks : public System {
+public:
+    explicit Flocks(Simulation& simulation) : m_activity(*simulation.site().catalog().findActivity("steer"))
+    {
+        for (const Item* flock : simulation.site().ofType("flock")) {
+            m_levels.try_emplace(flock->level(), simulation, flock->level());
+        }
+    }
+
+    void start() override
+    {
+        for (auto& [level, flocks] : m_levels) {
+            flocks.admit();
+        }
+    }
+
+    void step() override
+    {
+        for (auto& [level, flocks] : m_levels) {
+            flocks.step(m_alarm);
+        }
+    }
+
+    void notice(const Event& event) override { m_alarm = m_alarm || event.name == "alarm"; }
+
+    void obey(const Command& command) override
+    {
+        for (auto& [level, flocks] : m_levels) {
+            if (command.name == "set") {
+                flocks.change(command.element, command.value.at("property"), command.value.at("value"));
+            }
+        }
+    }
+
+    void describe(Snapshot& snapshot) const override
+    {
+        for (const auto& [level, flocks] : m_levels) {
+            flocks.describe(snapshot, m_activity);
+        }
+    }
+
+    void explain(MoverId id, Look& look) const override
+    {
+        for (const auto& [level, flocks] : m_levels) {
+            flocks.explain(id, look);
+        }
+    }
+
+    bool hasMoreToCome() const override
+    {
+        return std::ranges::any_of(m_levels, [](const auto& level) { return level.second.isWaiting(); });
+    }
+
+private:
+    uint8_t m_activity;
+    bool m_alarm = false;
+    std::map<int, LevelOfFlocks> m_levels;
+};
+
+} // namespace
+
+std::unique_ptr<System> makeFlocks(Simulation& simulation)
+{
+    return simulation.site().ofType("flock").empty() ? nullptr : std::make_unique<Flocks>(simulation);
+}
+
+} // namespace andana::steering_lab

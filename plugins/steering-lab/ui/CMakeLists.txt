@@ -1,0 +1,1 @@
+andana_studio_part(steering_lab_ui)

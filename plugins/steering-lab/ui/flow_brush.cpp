@@ -1,0 +1,63 @@
+#include "editor/document/selection.h"
+#include "editor/play/stage.h"
+#include "editor/studio.h"
+#include "editor/tools/toolbox.h"
+
+#include <QCoreApplication>
+
+namespace andana::steering_lab_ui {
+namespace {
+
+/// Paints strokes of the flow field freehand.
+class FlowBrush : public editor::Tool {
+public:
+    explicit FlowBrush(editor::Studio& studio)
+        : Tool(studio, {.id = "flow", .title = phrase("Flow"), .icon = "water", .group = 160, .onBar = false})
+    {
+    }
+
+    QString hint() const override
+    {
+        return QCoreApplication::translate("FlowBrush", "Drag in the direction of the flow.");
+    }
+
+    bool cancel() override
+    {
+        studio().document()->cancel();
+        return !std::exchange(m_stroke, {}).empty();
+    }
+
+    void press(const editor::Pointer& pointer) override { m_stroke = {pointer.at}; }
+
+    void move(const editor::Pointer& pointer) override
+    {
+        if (m_stroke.empty() || glm::distance(m_stroke.back(), pointer.at) < 3 * pointer.reach) {
+            return;
+        }
+        m_stroke.push_back(pointer.at);
+        studio().document()->preview([this](Scenario& scenario) {
+            Element flow =
+                editor::newElement(*studio().registry().catalog.find("flow"), scenario, studio().stage()->level());
+            flow.properties["points"] = toJson(m_stroke);
+            editor::addElement(scenario, std::move(flow));
+        });
+    }
+
+    void release(const editor::Pointer& /*pointer*/) override
+    {
+        m_stroke.clear();
+        studio().document()->commit(QCoreApplication::translate("FlowBrush", "Paint a flow"));
+    }
+
+private:
+    Polyline m_stroke;
+};
+
+} // namespace
+
+void extendStudio(editor::Studio& studio)
+{
+    studio.tools()->add(std::make_unique<FlowBrush>(studio));
+}
+
+} // namespace andana::steering_lab_ui
