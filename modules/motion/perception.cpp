@@ -107,7 +107,10 @@ Threat threatFrom(const Neighbours& others, size_t index, const Body& me, const 
     const float touching = me.radius + others.radius[index];
     const float radius = std::min(touching + std::clamp((distance - touching) * 0.2F, 0.0F, model::passingMargin),
                                   distance * model::shoulderShare);
-    return {offset, velocity, radius, crossing < -0.6F && distance > 1.2F ? 2.0F : 1.0F};
+    // Whoever gives way leaves the ground ahead of the other free, and so passes behind them.
+    const float lead = crossing > 0.6F ? std::clamp((distance - 1.0F) * 0.5F, 0.0F, 0.45F) : 0;
+    return {lead > 0 ? offset + unitOr(velocity) * lead : offset, velocity, radius + 0.8F * lead,
+            crossing < -0.6F && distance > 1.2F ? 2.0F : 1.0F};
 }
 
 /// Lists the people ahead and beside, and measures their density on the way.

@@ -138,10 +138,13 @@ Signal progressSignal(const StepContext& context, const Body& body, Walker& walk
     const bool glancing = (context.tick + walker.phase) % stepsPerGlance == 0;
     if (!walker.lastLeg) {
         const float ahead = glm::dot(walker.target - body.position, walker.approach);
-        const bool held =
-            glancing && walker.speed < 0.6F * walker.pace && (!(walker.pinned || walker.fannedOut) || distance < 2);
+        const bool held = glancing && walker.speed < 0.6F * walker.pace &&
+                          distance < (walker.pinned      ? 1.2F
+                                      : walker.fannedOut ? 2
+                                                         : INFINITY);
         if (distance < 0.1F ||
-            ((ahead < turnLead || held) && sees(context, body, walker, walker.next, 0.15F, distance + 5))) {
+            ((ahead < turnLead || held) && sees(context, body, walker, walker.next, 0.15F, distance + 5) &&
+             (walker.changesSurface || !context.terrain.entersFlight(body.surface, {body.position, walker.next})))) {
             return Signal::Passed;
         }
     }

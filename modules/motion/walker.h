@@ -84,6 +84,8 @@ struct Walker {
     bool lastLeg = false;
     bool stopsThere = false;
     bool pinned = false;
+    /// The point after the target is on another surface.
+    bool changesSurface = false;
 
     /// They have moved the target out by some of `spread`.
     bool fannedOut = false;

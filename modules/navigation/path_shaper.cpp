@@ -6,6 +6,33 @@ namespace {
 /// A little under the routes' clearance, which the mesh's edge keeps only to within a cell.
 constexpr float tautClearance = 0.12F;
 
+/// The mesh's own points may lie nearer a wall than that, and a line from them need only come no nearer.
+bool isOpen(const WallMap& walls, const Segmentf& line, Passes passes)
+{
+    const float atEnds = std::min(walls.clearance(line.from, passes), walls.clearance(line.to, passes));
+    return walls.isClear(line, std::clamp(0.9F * atEnds, 0.04F, tautClearance), passes);
+}
+
+/// The mesh leaves a corner by up to this many metres, where its walls run askew to the cells.
+constexpr float meshRounding = 0.55F;
+
+/// The corner of the walls that a point of the mesh stands for, or else the nearest point of any wall.
+std::optional<Vec2f> cornerAt(const WallMap& walls, Vec2f point, Passes passes)
+{
+    std::optional<Vec2f> corner = walls.nearest(point, passes);
+    float nearest = meshRounding;
+    for (const uint32_t index : walls.near(point)) {
+        const Wall& wall = walls.walls()[index];
+        for (const Vec2f end : {wall.line.from, wall.line.to}) {
+            if (wall.bars(passes) && glm::distance(end, point) < nearest) {
+                nearest = glm::distance(end, point);
+                corner = end;
+            }
+        }
+    }
+    return corner;
+}
+
 /// Moves a point at a flight's mouth to where this traveller walks across its width.
 Vec2f laneOn(const Flight& flight, Vec2f point, const Traveller& traveller)
 {
@@ -42,15 +69,15 @@ std::optional<float> laneBeside(const WallMap& walls, Vec2f corner, Vec2f point,
 /// lane, from 0 to 1, and the room allow. `ends` are the points of the path before and after.
 Vec2f spreadAt(const WallMap& walls, const Segmentf& outward, const Segmentf& ends, float lane, Passes passes)
 {
-    constexpr float shareOfRoomUsed = 0.7F;
+    constexpr float shareOfRoomUsed = 0.58F;
     const Vec2f direction = unitOr(outward.along());
     const float widest =
         std::min({glm::distance(ends.from, outward.from), glm::distance(ends.to, outward.from) + 2, widestFan});
     const float room =
         outward.length() + widest * walls.clearShare({outward.to, outward.to + direction * widest}, 0.5F, passes);
     const Vec2f spread = direction * std::max(0.0F, shareOfRoomUsed * room * lane - outward.length());
-    const bool clear = walls.isClear({ends.from, outward.to + spread}, tautClearance, passes) &&
-                       walls.isClear({outward.to + spread, ends.to}, tautClearance, passes);
+    const bool clear = isOpen(walls, {ends.from, outward.to + spread}, passes) &&
+                       isOpen(walls, {outward.to + spread, ends.to}, passes);
     return clear ? spread : Vec2f(0);
 }
 
@@ -62,6 +89,7 @@ void PathShaper::shape(Spot start, std::span<const Field::Leg> legs, const Trave
     pullTaut(start, legs, traveller, path);
     cutCorners(traveller, hazards, path);
     grantPasses(m_mesh->terrain(), traveller.access, path);
+    leaveMargins(traveller, path);
     widenCorners(traveller, path);
 }
 
@@ -142,7 +170,8 @@ void PathShaper::cutCorners(const Traveller& traveller, std::span<const Hazard> 
         };
         const Segmentf direct{points[kept].point, points[i + 1].point};
         const bool open = surface == points[i + 1].surface &&
-                          terrain.walls(surface).isClear(direct, tautClearance, WallMap::everyPass);
+                          isOpen(terrain.walls(surface), direct, WallMap::everyPass) &&
+                          !terrain.entersFlight(surface, direct);
         if (!open ||
             price(direct) > price({direct.from, points[i].point}) + price({points[i].point, direct.to}) + 0.01F) {
             points[++kept] = points[i];
@@ -151,6 +180,36 @@ void PathShaper::cutCorners(const Traveller& traveller, std::span<const Hazard> 
     }
     points[++kept] = points.back();
     points.resize(kept + 1);
+}
+
+void PathShaper::leaveMargins(const Traveller& traveller, Path& path) const
+{
+    // The cheapest way runs along the very edge of cheap ground, where half of a crowd would walk outside it.
+    const Terrain& terrain = m_mesh->terrain();
+    std::vector<PathPoint>& points = path.points;
+    for (size_t i = 1; i + 1 < points.size(); ++i) {
+        PathPoint& bend = points[i];
+        const Vec2f step = 0.05F * unitOr(points[i + 1].point - points[i - 1].point);
+        const auto priceAt = [&](Vec2f point) {
+            return terrain.zones().price(bend.surface, {point, point + step}, traveller.access);
+        };
+        Vec2f cheaper(0);
+        for (int angle = 15; bend.pinned && angle < 360; angle += 30) {
+            const Vec2f way(directionOf(angle));
+            cheaper -= way * priceAt(bend.point + 0.4F * way);
+        }
+        const WallMap& walls = terrain.walls(bend.surface);
+        for (const float margin : {0.7F + 1.3F * traveller.berth, 0.4F}) {
+            const Vec2f moved = bend.point + unitOr(cheaper) * margin;
+            if (glm::length(cheaper) > 0.002F &&
+                priceAt(moved) <= 1.001F * priceAt(bend.point + unitOr(cheaper) * 0.2F) &&
+                walls.isClear({points[i - 1].point, moved}, tautClearance, path.passes) &&
+                walls.isClear({moved, points[i + 1].point}, 2 * tautClearance, path.passes)) {
+                bend.point = moved;
+                break;
+            }
+        }
+    }
 }
 
 void PathShaper::widenCorners(const Traveller& traveller, Path& path) const
@@ -162,17 +221,17 @@ void PathShaper::widenCorners(const Traveller& traveller, Path& path) const
     for (size_t first = 1; first + 1 < points.size(); ++first) {
         const SurfaceIndex surface = points[first].surface;
         const WallMap& walls = m_mesh->terrain().walls(surface);
-        const std::optional<Vec2f> corner = walls.nearest(points[first].point, path.passes);
+        const std::optional<Vec2f> corner = cornerAt(walls, points[first].point, path.passes);
         const auto rounds = [&](size_t i) {
             return i + 1 < points.size() && points[i + 1].surface == surface &&
-                   glm::distance(points[i].point, *corner) < leastBerth;
+                   glm::distance(points[i].point, *corner) < meshRounding;
         };
         if (!corner || !rounds(first)) {
             continue;
         }
         // The mesh rounds a corner in several points. One point further out stands for them all.
         size_t last = first;
-        while (rounds(last + 1) && walls.nearest(points[last + 1].point, path.passes) == corner) {
+        while (rounds(last + 1) && cornerAt(walls, points[last + 1].point, path.passes) == corner) {
             ++last;
         }
         const Vec2f before = points[first - 1].point;
@@ -184,9 +243,8 @@ void PathShaper::widenCorners(const Traveller& traveller, Path& path) const
         for (int attempt = 0; attempt < 4; ++attempt, extra = attempt < 3 ? extra / 2 : 0) {
             const Vec2f wide = *corner + outward * (leastBerth + extra);
             const float room = std::min(leastBerth + extra / 2, WallMap::reach) - 0.06F;
-            if (walls.clearance(wide, path.passes) >= room &&
-                walls.isClear({before, wide}, tautClearance, path.passes) &&
-                walls.isClear({wide, after}, tautClearance, path.passes)) {
+            if (walls.clearance(wide, path.passes) >= room && isOpen(walls, {before, wide}, path.passes) &&
+                isOpen(walls, {wide, after}, path.passes)) {
                 points[first].point = wide;
                 const float lane = first == 1
                                        ? laneBeside(walls, *corner, before, path.passes).value_or(traveller.berth)

@@ -17,6 +17,7 @@ private:
     void pullTaut(Spot start, std::span<const Field::Leg> legs, const Traveller& traveller, Path& path);
     void funnel(SurfaceIndex surface, Vec2f end, Path& path);
     void cutCorners(const Traveller& traveller, std::span<const Hazard> hazards, Path& path) const;
+    void leaveMargins(const Traveller& traveller, Path& path) const;
     void widenCorners(const Traveller& traveller, Path& path) const;
 
     const NavMesh* m_mesh;

@@ -148,6 +148,18 @@ int Terrain::levelAt(Spot spot) const
     return flight->toOwn(spot.point).x < flight->run / 2 ? flight->stair.fromLevel : flight->stair.toLevel;
 }
 
+bool Terrain::entersFlight(SurfaceIndex level, const Segmentf& line) const
+{
+    return std::ranges::any_of(m_flights, [&](const Flight& flight) {
+        const auto crossesAt = [&](float along) {
+            return line.crossing(
+                {flight.fromOwn({along, -flight.halfWidth}), flight.fromOwn({along, flight.halfWidth})});
+        };
+        return (flight.stair.fromLevel == level && crossesAt(0)) ||
+               (flight.stair.toLevel == level && crossesAt(flight.run));
+    });
+}
+
 Spot Terrain::moved(Spot spot, Vec2f move) const
 {
     Spot result{spot.point + move, spot.surface};

@@ -36,7 +36,7 @@ struct Flight {
 class Terrain {
 public:
     /// Routes keep the middle of a body this far from walls, so gaps under twice this are closed to them.
-    static constexpr float routeClearance = 0.19F;
+    static constexpr float routeClearance = 0.175F;
 
     explicit Terrain(const Site& site);
 
@@ -67,6 +67,8 @@ public:
 
     /// Where a short move that no wall stops ends, which may be on or off a stair.
     Spot moved(Spot spot, Vec2f move) const;
+    /// Whether a line on a level would lead onto a flight. Walls alone do not tell, since a mouth is open.
+    bool entersFlight(SurfaceIndex level, const Segmentf& line) const;
 
     size_t barrierCount() const { return m_barrierCount; }
     size_t barrierIndex(const Item& item, size_t own) const { return m_firstBarrier.at(item.index()) + own; }

@@ -28,7 +28,7 @@ BakedTile bakeTile(const TileRaster& raster)
     constexpr int side = MeshSettings::rasterCells;
     constexpr int headroom = 3;
     constexpr int climb = 1;
-    constexpr float contourError = 1.1F;
+    constexpr float contourError = 0.95F;
     const std::array<float, 3> low{0, 0, 0};
     const std::array<float, 3> high{side, 8, side};
     rcContext context(false);

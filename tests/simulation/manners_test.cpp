@@ -128,7 +128,9 @@ private slots:
     {
         for (const int size : {2, 3, 4}) {
             const Vec2 extent = extentOf(passing(runIn(partyOf(size)), 5));
-            QVERIFY2(extent.x < 0.6 && extent.y > 0.42 * (size - 1) && extent.y < 0.75 * (size - 1),
+            // The arcs of 2, 3 and 4, widened for bodies of 0.2 m radius.
+            const Vec2 arc = std::array<Vec2, 3>{{{0, 0.6}, {0.37, 0.81}, {0.44, 1.21}}}.at(size - 2);
+            QVERIFY2(glm::distance(extent, arc) < 0.15,
                      qPrintable(QString("%1: %2 by %3").arg(size).arg(extent.x).arg(extent.y)));
         }
     }

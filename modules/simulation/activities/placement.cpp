@@ -170,8 +170,9 @@ std::vector<Party> Placer::placeAtRandom(const Profile& profile, Random random)
             for (size_t misses = 0; placed < count && misses < 3000; ++misses) {
                 const size_t size = drawPartySize(profile, random, count - placed);
                 if (Party party; tryAt(random.pointIn(outline), spacing, party)) {
-                    for (int attempt = 0; party.size < size && attempt < 12; ++attempt) {
-                        const Vec2 beside = party.positions[0] + directionOf(random.uniform(0, 360)) * (spacing + 0.25);
+                    for (int attempt = 0; party.size < size && attempt < 60; ++attempt) {
+                        const Vec2 beside = party.positions[0] +
+                                            directionOf(random.uniform(0, 360)) * (spacing + 0.25 + 0.01 * attempt);
                         if (contains(outline, beside) &&
                             m_world->navigation().inSight({party.positions[0], item.level()}, beside)) {
                             tryAt(beside, spacing, party);

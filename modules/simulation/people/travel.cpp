@@ -144,7 +144,8 @@ void Travel::aim(uint32_t slot)
     walker.beyond = std::max(0.0F, walker.beyond - glm::length(along));
     walker.lastLeg = leg + 1 == points.size();
     walker.next = points[walker.lastLeg ? leg : leg + 1].point;
-    walker.pinned = points[leg].pinned;
+    walker.changesSurface = !walker.lastLeg && points[leg + 1].surface != points[leg].surface;
+    walker.pinned = points[leg].pinned || walker.changesSurface;
     walker.spread = points[leg].spread;
     walker.mustChoose = true;
 }
