@@ -6,6 +6,7 @@
 #include "exchange/runs/run_import.h"
 #include "scenario/scenario_file.h"
 
+#include "app/commands/import_into.h"
 #include <iostream>
 
 namespace andana {
@@ -61,6 +62,9 @@ void importPlan(const Arguments& arguments)
 {
     const std::string source = arguments.text("PATH");
     refuseOptions(arguments, {"--fps", "--geometry"}, phrase("trajectories"));
+    if (const std::string kind = arguments.text("--as", "prop"); kind != "prop" && kind != "building") {
+        throw UsageError(phrase("--as %1: a model is a building or a prop.", kind));
+    }
     const PlanFile file(source);
     ImportOptions options = file.suggested();
     if (!arguments.has("--unit") && !file.knowsUnit()) {
@@ -130,9 +134,17 @@ void importTrajectories(const Arguments& arguments)
     printRemarks(arguments.text("PATH"), remarks);
 }
 
-int importFile(const Arguments& arguments, const Registry& /*registry*/)
+int importFile(const Arguments& arguments, const Registry& registry)
 {
     const fs::path out = arguments.text("--out");
+    refuseToReplaceInput(out, arguments.text("PATH"));
+    if (arguments.has("--into")) {
+        refuseOptions(arguments, {"--unit", "--fps", "--geometry", "--layer", "--up"},
+                      phrase("files that make a new scenario or recording"));
+        importInto(arguments, registry);
+        return 0;
+    }
+    refuseOptions(arguments, {"--with"}, std::string("--into"));
     const bool plan = PlanFile::isPlan(arguments.text("PATH"));
     if (out.extension() == (plan ? ".andrun" : ".andana")) {
         throw Error(
@@ -140,7 +152,6 @@ int importFile(const Arguments& arguments, const Registry& /*registry*/)
                  : phrase("%1 is no plan (%2). If it holds trajectories, let --out end in .andrun.",
                           arguments.text("PATH"), joined(PlanFile::extensions())));
     }
-    refuseToReplaceInput(out, arguments.text("PATH"));
     if (plan) {
         importPlan(arguments);
     } else {
@@ -159,7 +170,8 @@ CliCommand importCommand()
                 "Plans: WKT, DXF. Models: glTF, FBX, OBJ, DAE, IFC. Trajectories: PeTrack text, ETH and UCY tables,\n"
                 "JuPedSim SQLite, CSV with the columns time (or frame), id, x and y.\n\nExamples:\n"
                 "  andana import hall.dxf --unit mm --layer Pillars=obstacle --out hall.andana\n"
-                "  andana import corridor.txt --unit cm --fps 16 --geometry corridor.wkt --out corridor.andrun",
+                "  andana import corridor.txt --unit cm --fps 16 --geometry corridor.wkt --out corridor.andrun\n"
+                "  andana import feed.zip --into hall.andana --as trains --with stop=Millbrae --out hall.andana",
             .arguments = {{.name = "PATH", .help = "The file to import", .required = true},
                           {.name = "--out", .help = "The file to write", .placeholder = "FILE|RUN", .required = true},
                           {.name = "--unit",
@@ -178,8 +190,14 @@ CliCommand importCommand()
                            .placeholder = "NAME=ROLE",
                            .repeated = true},
                           {.name = "--as",
-                           .help = "What a model is (default: a prop if it is under 6 m across)",
-                           .choices = {"building", "prop"}},
+                           .help = "What a model is: building or prop (default: a prop under 6 m across). With --into, "
+                                   "what the file holds: trains, classes or exhibits",
+                           .placeholder = "KIND"},
+                          {.name = "--into", .help = "Add the file's contents to this scenario", .placeholder = "FILE"},
+                          {.name = "--with",
+                           .help = "A choice that the file leaves open, such as a feed's stop and day",
+                           .placeholder = "KEY=VALUE",
+                           .repeated = true},
                           {.name = "--up", .help = "The axis of a model that points up", .choices = {"y", "z"}}},
             .run = importFile};
 }

@@ -13,6 +13,6 @@ andana_library(editor QT
         Qt6::Svg
 )
 
-set(folders controls docking inspector panels sheets shell theme views)
+set(folders controls docking inspector panels sheets shell theme timetable views)
 list(TRANSFORM folders PREPEND ${PROJECT_SOURCE_DIR}/qml/)
 andana_qml_module(andana_editor URI Andana FOLDERS ${folders})

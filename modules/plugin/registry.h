@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/study/trial_measure.h"
+#include "plugin/importer.h"
 #include "scenario/catalog.h"
 #include "simulation/system.h"
 #include "sound/sound_type.h"
@@ -20,6 +21,7 @@ struct Registry {
 
     Catalog catalog;
     Behaviours behaviours;
+    std::vector<Importer> importers;
     std::vector<TrialMeasure> measures;
     std::vector<SoundType> sounds;
 };

@@ -15,6 +15,13 @@ const Element* Scenario::find(std::string_view id) const
     return const_cast<Scenario*>(this)->find(id);
 }
 
+Element& Scenario::single(const std::string& type)
+{
+    const auto found = std::ranges::find(elements, type, &Element::type);
+    return found != elements.end() ? *found
+                                   : elements.emplace_back(Element{type, find(type) != nullptr ? freshId(type) : type});
+}
+
 std::string Scenario::freshId(const std::string& stem) const
 {
     std::unordered_set<std::string_view> taken;

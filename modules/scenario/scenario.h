@@ -49,6 +49,9 @@ struct Scenario {
     Element* find(std::string_view id);
     const Element* find(std::string_view id) const;
 
+    /// The element of a type of which there is at most one. It is added if there is none.
+    Element& single(const std::string& type);
+
     /// The first of "stem-1", "stem-2" and so on that no element has.
     std::string freshId(const std::string& stem) const;
 

@@ -1,6 +1,7 @@
 #include "campus/types.h"
 
 #include "campus/life/campus.h"
+#include "campus/timetable/import.h"
 #include "embedded/campusExample.h"
 
 namespace andana::campus {
@@ -19,6 +20,7 @@ void registerPlugin(Registry& registry)
     catalog.add(Example{"campus", phrase("University building"),
                         phrase("Two thousand people change classes in a hundred rooms on two floors."),
                         embedded::campusExample()});
+    registry.importers.push_back(classImporter());
     registry.behaviours.systems.emplace_back(makeCampus);
     registry.behaviours.checks.emplace_back(checkAccess);
 }

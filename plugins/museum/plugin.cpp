@@ -16,6 +16,8 @@ void registerPlugin(Registry& registry)
     catalog.add(Example{"museum", phrase("Museum"),
                         phrase("Does a gathering in front of a painting draw the participant there?"),
                         embedded::museumExample()});
+    registry.importers.push_back(exhibitImporter());
+    registry.measures.push_back(dwellingMeasure());
     registry.behaviours.systems.emplace_back(makeMuseum);
     registry.behaviours.checks.emplace_back(checkExhibits);
     registry.behaviours.checks.emplace_back(checkGraph);

@@ -16,6 +16,11 @@ void checkExhibits(const World& world, Problems& problems);
 /// A graph that is in use, but empty or in pieces.
 void checkGraph(const World& world, Problems& problems);
 
+Importer exhibitImporter();
+
+/// The participant's time at each exhibit, against the size of the gathering there.
+TrialMeasure dwellingMeasure();
+
 void registerPlugin(Registry& registry);
 
 /// Events of a visitor, whose element is the exhibit.

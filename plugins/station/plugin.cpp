@@ -15,6 +15,7 @@ void registerPlugin(Registry& registry)
     addTracks(registry);
     addTimetable(registry);
     addDisplays(registry);
+    addTrainImporter(registry);
     registry.catalog.add(Example{"station", phrase("Railway station"),
                                  phrase("Tickets, shops and timetabled trains, and a study of who follows the crowd "
                                         "when the alarm sounds."),

@@ -28,5 +28,6 @@ void addSystemFor(Registry& registry, const char* type)
 }
 
 void addSounds(Registry& registry);
+void addTrainImporter(Registry& registry);
 
 } // namespace andana::station

@@ -112,7 +112,7 @@ private slots:
                  R"([{"course":"Química","day":"tuesday","end":"13:30","headCount":21,"room":"b","start":"09:00"}])");
         Scenario scenario = school("[]");
         scenario.elements.pop_back();
-        campus::setClasses(scenario, classes);
+        scenario.single("courseTimetable").properties["classes"] = classes;
         QVERIFY(Site(scenario, registry().catalog).single("courseTimetable").json("classes") == classes);
     }
 

@@ -1,7 +1,7 @@
 #include "editor/files/autosave.h"
 
-#include "editor/files/relocation.h"
 #include "editor/shell/dialogs.h"
+#include "experiment/pack/relocation.h"
 #include "plan/wording.h"
 #include "scenario/scenario_file.h"
 

@@ -1,11 +1,11 @@
 #include "editor/files/files.h"
 
-#include "editor/files/relocation.h"
 #include "editor/play/stage.h"
 #include "editor/shell/dialogs.h"
 #include "editor/shell/preferences.h"
 #include "editor/studio.h"
 #include "experiment/pack/pack.h"
+#include "experiment/pack/relocation.h"
 #include "plan/wording.h"
 #include "scenario/scenario_file.h"
 

@@ -3,7 +3,6 @@
 #include "editor/canvas/plan_view.h"
 #include "editor/document/selection.h"
 #include "editor/files/files.h"
-#include "editor/files/relocation.h"
 #include "editor/inspector/form.h"
 #include "editor/play/stage.h"
 #include "editor/shell/actions.h"
@@ -13,6 +12,7 @@
 #include "editor/tools/toolbox.h"
 #include "editor/tools/viewing_tools.h"
 #include "exchange/plans/plan_file.h"
+#include "experiment/pack/relocation.h"
 
 #include <QImageReader>
 

@@ -3,13 +3,13 @@
 #include "editor/canvas/plan_view.h"
 #include "editor/document/document.h"
 #include "editor/document/shape_edits.h"
-#include "editor/files/relocation.h"
 #include "editor/inspector/field_values.h"
 #include "editor/shell/dialogs.h"
 #include "editor/shell/numbers.h"
 #include "editor/studio.h"
 #include "editor/tools/toolbox.h"
 #include "editor/tools/viewing_tools.h"
+#include "experiment/pack/relocation.h"
 #include "plan/wording.h"
 
 #include <QPointer>

@@ -3,12 +3,12 @@
 #include "editor/canvas/plan_view.h"
 #include "editor/document/selection.h"
 #include "editor/document/shape_edits.h"
-#include "editor/files/relocation.h"
 #include "editor/shell/actions.h"
 #include "editor/shell/dialogs.h"
 #include "editor/studio.h"
 #include "editor/tools/picking.h"
 #include "editor/tools/toolbox.h"
+#include "experiment/pack/relocation.h"
 #include "plan/wording.h"
 #include "scenario/scenario_file.h"
 

@@ -4,6 +4,7 @@
 #include "editor/files/files.h"
 #include "editor/files/imports.h"
 #include "editor/files/pictures.h"
+#include "editor/files/plugin_imports.h"
 #include "editor/play/stage.h"
 #include "editor/shell/actions.h"
 #include "editor/shell/dialogs.h"
@@ -43,6 +44,7 @@ void addFileMenu(Studio& studio)
     actions.add({"file", 40, "exportPicture", phrase("Export a picture of the plan…"), "image", "",
                  [&studio] { exportPlanPicture(studio); }});
     addImports(studio);
+    addPluginImports(studio);
     actions.add({"file", 200, "settings", phrase("Settings…"), "gear", "Ctrl+,",
                  [&studio] { studio.dialogs()->showSheet(qmlFile("Andana", "SettingsSheet"), studio.preferences()); }});
     actions.add({"file", 200, "about", phrase("About Andana"), "info-circle", "", [dialogs] {

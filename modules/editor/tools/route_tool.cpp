@@ -9,6 +9,18 @@
 #include "plan/wording.h"
 
 namespace andana::editor {
+namespace {
+
+double lengthOfRoute(const std::vector<Place>& path)
+{
+    double length = 0;
+    for (size_t i = 1; i < path.size(); ++i) {
+        length += glm::distance(path[i - 1].position, path[i].position);
+    }
+    return length;
+}
+
+} // namespace
 
 RouteTool::RouteTool(Studio& studio)
     : Tool(studio,
@@ -37,6 +49,7 @@ void RouteTool::clear()
     m_background.cancel();
     m_ends.clear();
     m_paths.clear();
+    m_alternativePaths.clear();
     m_held.reset();
     m_blocked = false;
     studio().plan()->update();
@@ -84,8 +97,12 @@ void RouteTool::plan()
         return;
     }
     m_background.run([this, world, ends = m_ends] {
-        return [this, paths = world->navigation().previewPaths(ends[0], ends[1], people)] {
+        std::vector<std::vector<Place>> others;
+        std::ranges::transform(m_alternatives, std::back_inserter(others),
+                               [&](const Alternative& other) { return other.plan(*world, ends[0], ends[1]); });
+        return [this, others, paths = world->navigation().previewPaths(ends[0], ends[1], people)] {
             m_paths = paths;
+            m_alternativePaths = others;
             m_blocked = paths.empty();
             studio().plan()->update();
         };
@@ -101,8 +118,15 @@ void RouteTool::paintRoutes(const Easel& easel) const
     double total = 0;
     for (const std::vector<Place>& path : m_paths) {
         easel.path(path, QPen(withAlpha(colour, 0.4F), 1));
-        for (size_t i = 1; i < path.size(); ++i) {
-            total += glm::distance(path[i - 1].position, path[i].position);
+        total += lengthOfRoute(path);
+    }
+    for (size_t index = 0; index < m_alternativePaths.size(); ++index) {
+        if (const std::vector<Place>& path = m_alternativePaths[index]; !path.empty()) {
+            const QColor& own = index % 2 == 0 ? easel.colours.selection : easel.colours.staff;
+            easel.path(path, QPen(own, 2, index % 2 == 0 ? Qt::SolidLine : Qt::DashLine));
+            paintTag(easel.painter, easel.viewport.toScreen(path.back().position) - QPointF(0, 42 + 22 * index),
+                     tr("%1: %2 m").arg(translated(m_alternatives[index].name), localNumber(lengthOfRoute(path), 1)),
+                     own);
         }
     }
     for (const Place& end : m_ends) {

@@ -2,6 +2,7 @@
 
 #include "editor/background.h"
 #include "editor/tools/tool.h"
+#include "simulation/world.h"
 
 namespace andana::editor {
 
@@ -11,7 +12,16 @@ class RouteTool : public Tool {
     Q_OBJECT
 
 public:
+    /// Another way between the two places, which is shown beside the bundle.
+    struct Alternative {
+        Text name;
+
+        /// Called on another thread. It gives nothing where it does not apply.
+        std::function<std::vector<Place>(const World&, Place, Place)> plan;
+    };
+
     explicit RouteTool(Studio& studio);
+    void addAlternative(Alternative alternative) { m_alternatives.push_back(std::move(alternative)); }
 
     QString hint() const override;
     void press(const Pointer& pointer) override;
@@ -28,6 +38,8 @@ private:
     std::vector<Place> m_ends;
     std::optional<size_t> m_held;
     std::vector<std::vector<Place>> m_paths;
+    std::vector<Alternative> m_alternatives;
+    std::vector<std::vector<Place>> m_alternativePaths;
     bool m_blocked = false;
     Background m_background;
 };

@@ -78,7 +78,7 @@ private:
 class PickTool : public Tool {
 public:
     PickTool(Studio& studio, std::vector<std::string> types, std::function<void(const std::string&)> then)
-        : Tool(studio, {.id = "pick"}), m_types(std::move(types)), m_then(std::move(then))
+        : Tool(studio, {.id = "pick", .whilePlaying = true}), m_types(std::move(types)), m_then(std::move(then))
     {
     }
 

@@ -206,7 +206,10 @@ void Groups::keepTogether(const Group& group)
         const Body& body = crowd.body(members[index]);
         Walker& walker = crowd.walker(members[index]);
         const Vec2f place = middle + turned(Vec2f(formationPlace(count, index, body.radius)) - centreOfPlaces, ahead);
-        const Vec2f pull = (place - body.position) * closing;
+        // Each heads for the same point, which would close the arc up, and a small pull to the side turns nobody.
+        const Vec2f offset = place - body.position;
+        const float aside = cross(ahead, offset * closing - unitOr(walker.target - body.position) * pace);
+        const Vec2f pull = offset * closing + leftOf(ahead) * aside;
         // Those in front slow for stragglers, but never to a stop that would block a door.
         const float lead = furthest - body.rank - 0.8F * static_cast<float>(count);
         walker.pace = pace * std::clamp(1 - 0.3F * lead, abreast ? 0.15F : 0.5F, 1.0F);

@@ -2,10 +2,10 @@
 
 #include "campus/rooms/room_plan.h"
 #include "campus/timetable/lesson.h"
+#include "exchange/tables/clock_time.h"
 #include "exchange/tables/table_reader.h"
+#include "scenario/files.h"
 #include "scenario/limits.h"
-
-#include <regex>
 
 namespace andana::campus {
 namespace {
@@ -46,6 +46,22 @@ std::string dayIn(std::string_view cell)
     throw Error(phrase("\"%1\" is no day of the week. Write it as Monday, Mon or 1.", std::string(cell)));
 }
 
+double timeIn(std::string_view cell)
+{
+    const std::optional<double> time = parseClockTime(cell);
+    return time ? *time
+                : throw Error(phrase("\"%1\" is no time of day. Write it as 14:30 or 2:30 PM.", std::string(cell)));
+}
+
+int headCountIn(std::string_view cell)
+{
+    const std::optional<double> count = parseTableNumber(cell);
+    if (!count || *count < 0 || *count > limits::people || *count != std::floor(*count)) {
+        throw Error(phrase("\"%1\" is no head count.", std::string(cell)));
+    }
+    return static_cast<int>(*count);
+}
+
 class ClassReader {
 public:
     explicit ClassReader(const Site& site)
@@ -68,36 +84,28 @@ public:
         if (end <= start) {
             throw Error(phrase("The class ends at %1, which is not after its start.", formatTimeOfDay(end)));
         }
-        const std::optional<double> count = parseTableNumber(row.cell(columns.headCount));
-        if (!count || *count < 0 || *count > limits::people || *count != std::floor(*count)) {
-            throw Error(phrase("\"%1\" is no head count.", std::string(row.cell(columns.headCount))));
-        }
-        std::string course(row.cell(columns.course));
-        std::ranges::replace_if(course, [](char letter) { return letter == '\n' || letter == '\r'; }, ' ');
-        return {{"day", dayIn(row.cell(columns.day))},
+        return {{"day", cell("day", row.cell(columns.day))},
                 {"start", formatTimeOfDay(start)},
                 {"end", formatTimeOfDay(end)},
-                {"room", roomIn(std::string(row.cell(columns.room)))},
-                {"course", course},
-                {"headCount", static_cast<int>(*count)}};
+                {"room", cell("room", row.cell(columns.room))},
+                {"course", cell("course", row.cell(columns.course))},
+                {"headCount", cell("headCount", row.cell(columns.headCount))}};
+    }
+
+    Json cell(std::string_view key, std::string_view text) const
+    {
+        if (key == "start" || key == "end") {
+            return formatTimeOfDay(timeIn(text));
+        }
+        if (key == "headCount") {
+            return headCountIn(text);
+        }
+        std::string line = key == "day" ? dayIn(text) : key == "room" ? roomIn(std::string(text)) : std::string(text);
+        std::ranges::replace_if(line, [](char letter) { return letter == '\n' || letter == '\r'; }, ' ');
+        return line;
     }
 
 private:
-    double timeIn(std::string_view cell) const
-    {
-        constexpr size_t longest = 20;
-        const std::string text(cell);
-        std::smatch parts;
-        if (text.size() <= longest && std::regex_match(text, parts, m_time)) {
-            const auto part = [&](int index) { return parts[index].matched ? std::stoi(parts[index]) : 0; };
-            const int afternoon = parts[4] == "p" || parts[4] == "P" ? 12 : 0;
-            if (part(1) <= (parts[4].matched ? 12 : 47)) {
-                return (parts[4].matched ? part(1) % 12 + afternoon : part(1)) * 3600 + part(2) * 60 + part(3);
-            }
-        }
-        throw Error(phrase("\"%1\" is no time of day. Write it as 14:30 or 2:30 PM.", text));
-    }
-
     std::string roomIn(const std::string& cell) const
     {
         const auto found = m_rooms.find(cell);
@@ -109,7 +117,6 @@ private:
 
     std::map<std::string, std::string> m_rooms;
     std::vector<std::string> m_numbers;
-    std::regex m_time{R"((\d{1,2})(?:[:.h]?([0-5]\d)(?::([0-5]\d))?)? ?(?:([AaPp])\.?[Mm]\.?)?)"};
 };
 
 Json classesInJson(const Json& document, const ClassReader& reader)
@@ -176,14 +183,28 @@ Json readClasses(std::string_view bytes, const Site& site)
     return classes;
 }
 
-void setClasses(Scenario& scenario, Json classes)
+Json readClassCell(std::string_view key, std::string_view cell, const Site& site)
 {
-    const auto found = std::ranges::find(scenario.elements, "courseTimetable", &Element::type);
-    Element& timetable =
-        found != scenario.elements.end()
-            ? *found
-            : scenario.elements.emplace_back(Element{"courseTimetable", scenario.freshId("timetable")});
-    timetable.properties["classes"] = std::move(classes);
+    return cell.empty() ? Json() : ClassReader(site).cell(key, cell);
+}
+
+bool hasClassHeadings(std::string_view bytes)
+{
+    return std::ranges::any_of(TableReader(bytes).rest(),
+                               [](const TableRow& row) { return ClassColumns(row).complete(); });
+}
+
+Importer classImporter()
+{
+    return {.name = "classes",
+            .title = phrase("Import classes from a table or JSON…"),
+            .suffixes = {"csv", "tsv", "txt", "json"},
+            .read = [](const std::filesystem::path& path, const Site& site, const Values&) {
+                const Json classes = readClasses(readFile(path, limits::tableBytes), site);
+                Importer::Result result{site.scenario(), phrase("Classes: %1.", classes.size())};
+                result.scenario.single("courseTimetable").properties["classes"] = classes;
+                return result;
+            }};
 }
 
 } // namespace andana::campus

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "plugin/importer.h"
 #include "scenario/site.h"
 
 namespace andana::campus {
@@ -9,7 +10,9 @@ namespace andana::campus {
 /// fault.
 Json readClasses(std::string_view bytes, const Site& site);
 
-/// Puts the classes in place of those that the scenario has, and gives it a timetable if it has none.
-void setClasses(Scenario& scenario, Json classes);
+/// What that property stores for a cell of the column `key`, or null for an empty one. Throws an Error with the cause.
+Json readClassCell(std::string_view key, std::string_view cell, const Site& site);
+bool hasClassHeadings(std::string_view bytes);
+Importer classImporter();
 
 } // namespace andana::campus

@@ -68,7 +68,7 @@ const Item& roomNamed(const Site& site, const std::string& name, const Item* oth
             known.push_back(item.title());
         }
     }
-    throw Error(name.empty() ? phrase("It names no room. Add a column \"room\", or select the room's floor first.")
+    throw Error(name.empty() ? phrase("It names no room. Add a column \"room\", or choose one for them all.")
                              : withSuggestion(phrase("There is no floor named \"%1\".", name), name, known));
 }
 

@@ -1,7 +1,7 @@
 #include "station/import/spreadsheet.h"
 
+#include "exchange/tables/clock_time.h"
 #include "exchange/tables/table_reader.h"
-#include "station/import/clock_time.h"
 #include "station/timetable/timetable.h"
 
 #include <set>

@@ -1,4 +1,4 @@
-#include "station/import/clock_time.h"
+#include "exchange/tables/clock_time.h"
 
 #include "exchange/tables/numbers.h"
 
@@ -6,7 +6,7 @@
 #include <cmath>
 #include <vector>
 
-namespace andana::station {
+namespace andana {
 namespace {
 
 bool isDigit(char letter)
@@ -113,4 +113,4 @@ std::optional<double> parseDelay(std::string_view text, double unit)
     return *number * (minutes ? 60 : seconds ? 1 : unit);
 }
 
-} // namespace andana::station
+} // namespace andana

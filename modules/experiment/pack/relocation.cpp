@@ -1,8 +1,8 @@
-#include "editor/files/relocation.h"
+#include "experiment/pack/relocation.h"
 
 #include "experiment/pack/used_files.h"
 
-namespace andana::editor {
+namespace andana {
 
 Scenario relocated(Scenario scenario, const Catalog& catalog, const std::filesystem::path& folder)
 {
@@ -36,4 +36,4 @@ std::string pathFrom(const Scenario& scenario, const std::filesystem::path& file
     return (scenario.folder.empty() ? full : std::filesystem::proximate(full, scenario.folder)).string();
 }
 
-} // namespace andana::editor
+} // namespace andana

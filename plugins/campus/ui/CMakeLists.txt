@@ -1,0 +1,1 @@
+andana_studio_part(campus_ui PRIVATE andana_campus)

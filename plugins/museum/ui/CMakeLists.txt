@@ -1,0 +1,1 @@
+andana_studio_part(museum_ui PRIVATE andana_museum)

@@ -1,0 +1,1 @@
+andana_studio_part(station_ui PRIVATE andana_station)
