@@ -139,8 +139,16 @@ int renderPicture(const Arguments& arguments, const Registry& registry)
     const PicturedMoment moment = source.ends_with(".andrun") ? recordedMoment(source, arguments, registry.catalog)
                                                               : simulatedMoment(source, arguments, registry);
     const bool plan = arguments.text("--view", arguments.has("--from") ? "eye" : "plan") == "plan";
+
+    // Qt would warn that a server has no session folder, which drawing does not use.
+    qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
+        if (!message.contains("XDG_RUNTIME_DIR")) {
+            std::cerr << message.toStdString() << '\n';
+        }
+    });
     if (plan) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
+
     } else if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY")) {
         throw Error(phrase("A picture in 3D needs a display. Put \"xvfb-run -a\" before the command, or use --view "
                            "plan."));

@@ -1,3 +1,3 @@
 add_executable(campus_benchmark main.cpp)
-target_link_libraries(campus_benchmark PRIVATE andana_plugins)
+target_link_libraries(campus_benchmark PRIVATE andana_measuring)
 andana_use_precompiled(campus_benchmark core)

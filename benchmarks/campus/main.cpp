@@ -1,12 +1,10 @@
-// Times the steps of the example campus while every class ends at once, or with "memory" follows its heap through
-// six simulated hours. docs/performance.md gives the method.
+// Times the steps of the example campus while every class ends at once. docs/performance.md gives the method.
 
-#include "plugins/installed.h"
+#include "measuring/measuring.h"
 #include "simulation/simulation.h"
 
 #include <cstdio>
 #include <ctime>
-#include <malloc.h>
 #include <numeric>
 
 using namespace andana;
@@ -18,11 +16,6 @@ double threadMilliseconds()
     timespec now{};
     clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
     return static_cast<double>(now.tv_sec) * 1e3 + static_cast<double>(now.tv_nsec) / 1e6;
-}
-
-std::shared_ptr<const World> bake(Scenario scenario, const Registry& registry)
-{
-    return std::make_shared<World>(std::make_shared<Site>(std::move(scenario), registry.catalog));
 }
 
 /// 2,010 people sit in the rooms and halls. All their classes end after a minute, and as many people are wanted for
@@ -53,7 +46,7 @@ void timeSteps(const Registry& registry)
 {
     constexpr int runs = 3;
     constexpr size_t steps = 13 * 60 * Simulation::stepsPerSecond;
-    const auto world = bake(changeover(openScenario("example:campus", registry.catalog)), registry);
+    const auto world = benchmark::worldFrom(changeover(openScenario("example:campus", registry.catalog)));
 
     // Each run does the very same work, so what differs between them is the machine's noise.
     std::vector<double> least(steps, std::numeric_limits<double>::infinity());
@@ -74,29 +67,9 @@ void timeSteps(const Registry& registry)
                 static_cast<double>(std::ranges::max_element(least) - least.begin() + 1) * Simulation::stepTime);
 }
 
-void followHeap(const Registry& registry)
-{
-    Simulation simulation(bake(openScenario("example:campus", registry.catalog), registry), registry.behaviours,
-                          {.threads = 1});
-    for (int minutes = 30; minutes <= 6 * 60; minutes += 30) {
-        while (simulation.time() < minutes * 60) {
-            simulation.advance();
-        }
-        const struct mallinfo2 heap = mallinfo2();
-        std::printf("%3d min: %5zu present, %5zu so far, %.1f MB\n", minutes, simulation.headCount(),
-                    simulation.totals().spawned, static_cast<double>(heap.uordblks + heap.hblkhd) / 1e6);
-        std::fflush(stdout);
-    }
-}
-
 } // namespace
 
-int main(int count, char** arguments)
+int main()
 {
-    const bool memory = count == 2 && std::string_view(arguments[1]) == "memory";
-    if (count > 1 && !memory) {
-        std::fputs("Usage: campus_benchmark [memory]\n", stderr);
-        return 2;
-    }
-    (memory ? followHeap : timeSteps)(*installedRegistry());
+    timeSteps(benchmark::installed());
 }

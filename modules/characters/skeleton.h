@@ -96,6 +96,9 @@ struct Rig {
     float side = 0.18F;
     float front = 0.14F;
     float back = 0.14F;
+
+    /// How far the clothes reach behind the upper thighs, as a skirt does.
+    float underThigh = 0;
 };
 
 /// For a mesh that stands on the ground with its arms anywhere from hanging to spread, palms down or inwards.

@@ -138,7 +138,10 @@ Signal progressSignal(const StepContext& context, const Body& body, Walker& walk
     const bool glancing = (context.tick + walker.phase) % stepsPerGlance == 0;
     if (!walker.lastLeg) {
         const float ahead = glm::dot(walker.target - body.position, walker.approach);
-        const bool held = glancing && walker.speed < 0.6F * walker.pace &&
+
+        // Everyone is slow on a stair, and from one the view back down it is no short cut.
+        const bool held = glancing && context.terrain.flightOf(body.surface) == nullptr &&
+                          walker.speed < 0.6F * walker.pace &&
                           distance < (walker.pinned      ? 1.2F
                                       : walker.fannedOut ? 2
                                                          : INFINITY);

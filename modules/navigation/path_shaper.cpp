@@ -69,7 +69,7 @@ std::optional<float> laneBeside(const WallMap& walls, Vec2f corner, Vec2f point,
 /// lane, from 0 to 1, and the room allow. `ends` are the points of the path before and after.
 Vec2f spreadAt(const WallMap& walls, const Segmentf& outward, const Segmentf& ends, float lane, Passes passes)
 {
-    constexpr float shareOfRoomUsed = 0.58F;
+    constexpr float shareOfRoomUsed = 0.66F;
     const Vec2f direction = unitOr(outward.along());
     const float widest =
         std::min({glm::distance(ends.from, outward.from), glm::distance(ends.to, outward.from) + 2, widestFan});
@@ -114,6 +114,7 @@ void PathShaper::pullTaut(Spot start, std::span<const Field::Leg> legs, const Tr
             const Vec2f lane = left->fromOwn({left->toOwn(node.point).x, left->toOwn(path.points.back().point).y});
             const bool free = terrain.walls(next.surface).isClear({node.point, lane}, tautClearance, traveller.access);
             funnel(here.surface, free ? lane : node.point, path);
+
         } else if (here.ground != next.ground) {
             // Where the price changes, the cheapest way bends as light does, so the search's point stands.
             funnel(here.surface, node.point, path);

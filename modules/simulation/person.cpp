@@ -221,6 +221,20 @@ double Person::walkingSpeed() const
     return record().walkingSpeed;
 }
 
+void Person::makeWay(Vec2 shift) const
+{
+    Crowd& crowd = m_simulation->m_people->crowd();
+    if (crowd.body(m_slot).gait == Gait::Standing) {
+        crowd.walker(m_slot).target = crowd.body(m_slot).position + Vec2f(shift);
+    }
+}
+
+void Person::goRound(Vec2 point) const
+{
+    People& people = *m_simulation->m_people;
+    people.travel().detour(m_slot, people.terrain().toLocal(point));
+}
+
 void Person::setDrift(Vec2 velocity) const
 {
     m_simulation->m_people->crowd().walker(m_slot).drift = velocity;

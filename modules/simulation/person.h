@@ -112,6 +112,12 @@ public:
     /// A velocity added to the one that they want, until it is set again or the activity ends: for flocking.
     void setDrift(Vec2 velocity) const;
 
+    /// If they stand, they shift their place by so many metres, as to let a vehicle by.
+    void makeWay(Vec2 shift) const;
+
+    /// If they walk and are held up, they go by way of that point, as round something that routes do not know.
+    void goRound(Vec2 point) const;
+
     /// Puts them exactly there, each step if need be, as on a train or in a lift. Others keep clear of them. The
     /// next walk starts from there, so it must then be walkable. Someone who is not `shown` has no rows and no body.
     void carry(Vec3 position, int level, double heading, bool shown = true) const;

@@ -50,6 +50,9 @@ public:
             }
             if (m_simulation.anyoneOnFoot()) {
                 showToPeople(driver);
+                if (choosing) {
+                    clearTheWay(driver);
+                }
             }
         }
     }
@@ -141,6 +144,29 @@ private:
         });
         addPeople(driver, vehicle.sight(), 0.3, m_traffic.moving);
         driver.convoy->direct(driver.index, m_traffic);
+    }
+
+    /// People who stand in its path step to the nearer side, and those whom it holds up go round a corner of it.
+    void clearTheWay(const Driver& driver)
+    {
+        constexpr double warning = 3; // seconds
+        constexpr double berth = 0.8;
+        const Chassis& chassis = driver.vehicle->chassis();
+        const Stance& stance = driver.vehicle->stance();
+        const double reach = chassis.reach() + berth + warning * driver.vehicle->wantedSpeed();
+        for (const Person& person : m_simulation.peopleNear({stance.position, driver.convoy->item().level()}, reach)) {
+            const Vec2 local = stance.toLocal(person.place().position);
+            const Vec2 half = Vec2(chassis.length, chassis.width) / 2.0;
+            const bool going = driver.vehicle->wantedSpeed() > 0;
+            if (going && local.x > -half.x && std::abs(local.y) < half.y + berth) {
+                person.makeWay(leftOf(stance.forward) * std::copysign(0.4, local.y));
+            }
+            if (std::abs(local.x) < half.x + berth && std::abs(local.y) < half.y + berth) {
+                const double end = going && local.x < half.x ? -1 : local.x;
+                const Vec2 corner(std::copysign(half.x + 1.5, end), std::copysign(half.y + 1, local.y));
+                person.goRound(stance.position + turned(corner, stance.forward));
+            }
+        }
     }
 
     void drive(const Driver& driver)

@@ -29,9 +29,9 @@ T.Menu {
     onAboutToShow: {
         for (let i = 0; i < commands.length && !filled; ++i) {
             if (i > 0 && commands[i].group !== commands[i - 1].group) {
-                addItem(line.createObject(root));
+                addItem(line.createObject(root.contentItem));
             }
-            addItem(row.createObject(root, {command: commands[i]}));
+            addItem(row.createObject(root.contentItem, {command: commands[i]}));
         }
         filled = true;
         for (let i = 0; i < count; ++i) {

@@ -10,6 +10,12 @@ Sheet {
     required property Form model
     readonly property bool pictured: model.picture !== undefined
 
+    function submit(): void {
+        if (root.model.accept()) {
+            root.accept();
+        }
+    }
+
     objectName: "form"
     title: model.title
     preferredWidth: pictured ? 860 : 460
@@ -33,6 +39,8 @@ Sheet {
             Layout.alignment: Qt.AlignTop
             implicitHeight: Math.min(contentHeight, 340)
             padding: 2
+            Keys.onReturnPressed: root.submit()
+            Keys.onEnterPressed: root.submit()
             spacing: 4
 
             Repeater {
@@ -73,11 +81,7 @@ Sheet {
             objectName: "formAccept"
             text: root.model.acceptLabel
             primary: true
-            onClicked: {
-                if (root.model.accept()) {
-                    root.accept();
-                }
-            }
+            onClicked: root.submit()
         }
     ]
 }

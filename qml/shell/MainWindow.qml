@@ -12,8 +12,9 @@ T.ApplicationWindow {
 
     objectName: "studio"
     title: (studio.document.modified ? "• " : "") + qsTr("%1 – Andana").arg(studio.files.title)
-    width: Math.min(studio.preferences.number("width", 1440), Screen.width)
-    height: Math.min(studio.preferences.number("height", 880), Screen.height)
+    width: Math.min(studio.preferences.number("width", 1440), Screen.desktopAvailableWidth)
+    // With room for a title bar.
+    height: Math.min(studio.preferences.number("height", 880), Screen.desktopAvailableHeight - 28)
     minimumWidth: 900
     minimumHeight: 520
     color: Theme.panel

@@ -1,5 +1,6 @@
 pragma ComponentBehavior: Bound
 
+import Andana
 import QtQuick
 import QtQuick.Layouts
 
@@ -7,8 +8,8 @@ FocusScope {
     id: root
 
     required property TimetableSheet model
-    readonly property real shares: Array.from(model.columns).reduce((sum, column) => sum + (column.wide ? 1.5 : 1), 0)
-    readonly property real columnWidth: Math.floor((list.width - 42) / shares)
+    readonly property real shares: Array.from(model.columns).reduce((sum, column) => sum + column.share, 0)
+    readonly property real columnWidth: Math.floor((table.width - 40) / shares)
 
     Keys.onShortcutOverride: event => event.accepted = event.matches(StandardKey.Paste) || event.matches(StandardKey.Copy)
                                                        || event.matches(StandardKey.Delete)
@@ -66,15 +67,20 @@ FocusScope {
     }
 
     // Beside each other where there is room, as below the plan, and otherwise one above the other.
-    GridLayout {
+    Item {
+        id: body
+
+        readonly property bool beside: width > 720
+
         anchors.fill: parent
         anchors.leftMargin: buttons.width + 6
         visible: list.count > 0
-        columns: width > 720 ? 2 : 1
 
         ColumnLayout {
-            Layout.preferredWidth: 560
-            Layout.preferredHeight: 100
+            id: table
+
+            width: body.beside ? Math.min(640, body.width * 0.6) : body.width
+            height: body.beside ? body.height : body.height * 0.6
             spacing: 0
 
             Row {
@@ -88,7 +94,7 @@ FocusScope {
 
                         required property var modelData
 
-                        width: root.columnWidth * (modelData.wide ? 1.5 : 1)
+                        width: root.columnWidth * modelData.share
                         height: 22
                         leftPadding: 4
                         text: modelData.label
@@ -127,10 +133,10 @@ FocusScope {
 
         TimetableChart {
             objectName: "timetableChart"
-            Layout.fillWidth: true
-            Layout.fillHeight: true
-            Layout.preferredWidth: 400
-            Layout.preferredHeight: 60
+            x: body.beside ? table.width : 0
+            y: body.beside ? 0 : table.height
+            width: body.width - x
+            height: body.height - y
             sheet: root.model
             Accessible.role: Accessible.Chart
             Accessible.name: qsTr("The timetable over time")

@@ -1,5 +1,6 @@
 pragma ComponentBehavior: Bound
 
+import Andana
 import QtQuick
 
 Rectangle {
@@ -43,7 +44,7 @@ Rectangle {
                 required property var modelData
                 readonly property string content: root.cells[index] || ""
 
-                width: root.columnWidth * (modelData.wide ? 1.5 : 1)
+                width: root.columnWidth * modelData.share
                 height: Theme.controlHeight
                 onActiveFocusChanged: {
                     if (activeFocus) {

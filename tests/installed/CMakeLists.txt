@@ -1,1 +1,1 @@
-andana_library(installed PUBLIC andana_plugins)
+andana_library(installed PUBLIC andana_plugins andana_trace)

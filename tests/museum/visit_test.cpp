@@ -212,22 +212,28 @@ private slots:
             double nearest = 0;
             double speedGap = 0;
         };
-        const auto shapeWith = [](const char* weight) {
+        const auto addShape = [](Shape& shape, const char* weight, uint64_t seed) {
             Opened museum(scenarioOf(R"([
                 {"type": "floor", "polygon": [[0, 0], [60, 0], [60, 20], [0, 20]]},
                 {"type": "exhibit", "position": [60, 10], "heading": 180},
                 {"type": "museum", "id": "rules", "separation": 0, "cohesion": 0, "alignment": 0},
-                {"type": "population", "polygon": [[1, 6], [9, 6], [9, 14], [1, 14]], "activities": {"exhibit": 1}}])"));
+                {"type": "population", "polygon": [[1, 6], [9, 6], [9, 14], [1, 14]], "activities": {"exhibit": 1}}])"),
+                          seed);
             museum.until(1);
             museum.set("rules", weight, 4);
             const std::vector<MoverState> movers = museum.until(15).frames.back().movers;
-            Shape shape;
             for (const MoverState& one : movers) {
                 const MoverState next = std::ranges::min(movers, {}, [&](const MoverState& other) {
                     return other.id == one.id ? 1e9 : glm::distance(one.position, other.position);
                 });
                 shape.nearest += glm::distance(one.position, next.position);
                 shape.speedGap += std::abs(one.speed - next.speed);
+            }
+        };
+        const auto shapeWith = [&](const char* weight) {
+            Shape shape;
+            for (uint64_t seed = 1; seed <= 8; ++seed) {
+                addShape(shape, weight, seed);
             }
             return shape;
         };

@@ -60,6 +60,20 @@ class GuidanceTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aGoalBehindTheHeadOfAStairIsReachedRoundItsRail()
+    {
+        for (uint64_t seed = 1; seed <= 5; ++seed) {
+            const test::Trace trace = test::trace(test::worldOf(test::scenarioOf(R"([
+                {"type": "floor", "polygon": [[0,0],[20,0],[20,40],[0,40]]},
+                {"type": "floor", "level": "upper", "polygon": [[0,0],[20,0],[20,40],[0,40]]},
+                {"type": "stair", "from": [10,24], "to": [10,31.5], "width": 3, "toLevel": "upper"},
+                {"type": "exit", "id": "out", "level": "upper", "polygon": [[8,0],[12,0],[12,1],[8,1]]},
+                {"type": "population", "polygon": [[5,10],[15,10],[15,20],[5,20]], "count": 30, "speed": 1.3, "route": ["out"]}])")),
+                                                  seed, 90);
+            QCOMPARE(trace.totals.remaining(), 0U);
+        }
+    }
+
     void costOneChangesNothing()
     {
         const std::string pillar = R"({"type": "obstacle", "polygon": [[18,8],[22,8],[22,12],[18,12]]})";

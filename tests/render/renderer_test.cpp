@@ -234,7 +234,7 @@ private slots:
         };
         const double unlit = brightness("false");
         QVERIFY(unlit > 25);
-        QVERIFY(brightness("true") > 1.4 * unlit);
+        QCOMPARE_GT(brightness("true"), 1.4 * unlit);
     }
 
     void placardsAndBeamsShowOverTheVeil()

@@ -28,6 +28,14 @@ Ring clippedRing(const Ring& ring, Vec2 point, Vec2 outward)
     return kept;
 }
 
+/// As in PedPy, someone on the very edge is outside.
+bool isStrictlyIn(const Region& region, Vec2 point)
+{
+    return contains(region, point) && std::ranges::none_of(region, [&](const Polygon& part) {
+               return glm::distance(nearestOnEdge(part.outline, point), point) < 1e-9;
+           });
+}
+
 /// `convex` runs counter-clockwise.
 double areaWithin(const Region& region, const Ring& convex)
 {
@@ -104,7 +112,7 @@ AreaReading AreaMeter::read(const Snapshot& frame) const
     double speeds = 0;
     for (const MoverState* person : people) {
         const Vec2 position(person->position);
-        if (m_bounds.contains(position) && contains(m_area, position)) {
+        if (m_bounds.contains(position) && isStrictlyIn(m_area, position)) {
             ++inside;
             speeds += person->speed;
         }

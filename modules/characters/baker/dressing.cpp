@@ -2,6 +2,7 @@
 
 #include "characters/baker/cloth.h"
 #include "characters/baker/cover.h"
+#include "characters/baker/far_mesh.h"
 #include "characters/baker/physique.h"
 #include "characters/shapes/finishing.h"
 #include "characters/shapes/pictures.h"
@@ -101,35 +102,6 @@ void paintAtlas(Package& package, const Role& role, Outfit& outfit,
     }
 }
 
-/// From afar, the closed skin does best: puffed out to the clothes, and in their colours.
-BodyMesh farMesh(BodyMesh skin, const Cover& cover, const Picture& atlas, size_t triangles)
-{
-    skin.textured = false;
-    for (BodyVertex& vertex : skin.vertices) {
-        const glm::u8vec4 bare = pixelAt(atlas, pieces[SkinPiece].patch.place(vertex.uv));
-        vertex.colour = {bare.r, bare.g, bare.b};
-        vertex.tint = Tint::Skin;
-    }
-    skin = simplified(simplified(std::move(skin), 4 * triangles), triangles);
-    smoothNormals(skin);
-    for (BodyVertex& vertex : skin.vertices) {
-        const bool isFace = vertex.bones[0] == bone::Head && vertex.normal.x > 0.45F && vertex.normal.z < 0.45F;
-        const bool isHand = vertex.bones[0] == bone::Hand || vertex.bones[0] == bone::RightHand;
-        std::optional<Cover::Hit> hit;
-        // Where two limbs meet, a ray may run along the cloth. One that is tilted finds it.
-        for (const Vec3f tilt : {Vec3f(0), Vec3f(1.2F, 0, 0), Vec3f(-1.2F, 0, 0)}) {
-            hit = hit || isFace || isHand ? hit
-                                          : cover.above(vertex.position, glm::normalize(vertex.normal + tilt), 0.09F);
-        }
-        if (hit) {
-            vertex.position += vertex.normal * std::clamp(hit->distance, 0.0F, 0.035F);
-            vertex.colour = hit->vertex->colour;
-            vertex.tint = hit->vertex->tint;
-        }
-    }
-    return skin;
-}
-
 std::array<std::vector<Colour>, tintCount> palettesOf(const Role& role)
 {
     const std::vector<Colour> dark{0x241F1E, 0x2C2422, 0x3A2C26};
@@ -175,7 +147,7 @@ CastBody dressedBody(Package& package, const Role& role)
         for (size_t piece = 0; piece < PieceCount && level < 2; ++piece) {
             append(mesh, simplified(outfit.at(piece), pieces.at(piece).triangles.at(level)));
         }
-        mesh = level < 2 ? mesh : farMesh(wholeSkin, Cover(worn), body.atlas, triangleLimits.at(level));
+        mesh = level < 2 ? mesh : farMesh(wholeSkin, Cover(worn), body.levels[0], triangleLimits.at(level));
     }
 
     const auto height = [](const BodyVertex& vertex) { return vertex.position.z; };

@@ -92,9 +92,11 @@ void Actor::advance(const MoverState& mover, float seconds, const Footholds& foo
     Footwork::Move move{seconds, mover.position, mover.position - m_figure.position, m_heading, m_turnRate};
     m_walked += glm::length(move.displacement);
     const float soon = catchUp(seconds, 0.25F);
-    if (mover.posture == Posture::Riding || m_seated == 1) {
-        move.displacement = {};
-        m_gait.hold(move, m_seated * seatedFeet(), soon);
+    const bool carried = mover.posture == Posture::Riding || m_seated == 1;
+    m_carried = towards(m_carried, carried, seconds / 0.15F);
+    if (carried) {
+        move.displacement *= 1 - m_carried;
+        m_gait.hold(move, m_seated * seatedFeet(), soon * m_carried);
     } else if (mover.posture == Posture::Sitting || m_seated > 0.45F) {
         // The feet stay where they are while the hips go back to the seat, or leave it.
         m_gait.hold(move, seatedFeet(), mover.posture == Posture::Sitting ? soon * ease(0.4F, 1, m_seated) : 0);

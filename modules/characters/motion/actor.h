@@ -55,6 +55,7 @@ private:
     // Each of these goes evenly between 0 and 1.
     float m_postureShare = 1;
     float m_seated = 0;
+    float m_carried = 0;
     float m_settled = 0;
 
     /// The turn of the head that is wanted, then the same smoothed once and twice.

@@ -49,7 +49,10 @@ void solveLegs(const Rig& rig, const std::array<FootPlace, 2>& feet, BodyPose& p
         ankles[side] = placeFoot(rig, side, feet[side], pose);
         const Vec3f leg = pose.jointOf(rig, onSide(Thigh, side)) - ankles[side];
         const float longest = rig.legLength * (1 - slackOf(feet[side]));
-        const float room = std::sqrt(std::max(longest * longest - squaredLength(Vec2f(leg)), 0.0F)) - leg.z;
+
+        // Beyond a long stride the foot is dragged, or the hips would plunge.
+        const float across = softMin(glm::length(Vec2f(leg)), 0.66F * longest, 0.12F);
+        const float room = std::sqrt(longest * longest - across * across) - leg.z;
         rise = softMin(rise, glm::mix(std::max(room, -0.16F * rig.legLength), 0.03F, feet[side].airborne), 0.015F);
     }
     pose.hips.z += rise;

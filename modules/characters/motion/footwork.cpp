@@ -191,7 +191,8 @@ unsigned Footwork::advance(const Move& move, const Footholds& footholds)
     if (!m_stepping) {
         return 0;
     }
-    const float progress = std::min(cadence() * haste() * move.seconds, 0.49F);
+    m_haste += (haste() - m_haste) * catchUp(move.seconds, 0.03F);
+    const float progress = std::min(cadence() * m_haste * move.seconds, 0.49F);
     for (const int side : {0, 1}) {
         Foot& foot = m_feet[side];
         const float phase = phaseOf(side) + progress;
@@ -239,6 +240,12 @@ void Footwork::hold(const Move& move, float ahead, float share)
         foot.landing = glm::mix(foot.landing, restOf(side, ahead), share);
         foot.place = glm::mix(foot.place, restOf(side, ahead), share);
         foot.yaw += wrapped(move.heading + outwards(side) * toeOut - foot.yaw) * share;
+
+        // A body that is still moving as it sits takes its feet along.
+        for (Vec3f* place : {&foot.place, &foot.landing}) {
+            const Vec3f off(Vec2f(*place - restOf(side)), 0);
+            *place -= off * (ease(0.5F, 0.9F, glm::length(off) / m_build.leg) * catchUp(move.seconds, 0.1F));
+        }
     }
 }
 
@@ -262,7 +269,7 @@ FootPlace Footwork::foot(int side) const
     const Vec3f span = foot.landing - foot.place;
 
     // A runner's foot keeps some of the body's speed, or it would be left out of the leg's reach.
-    Vec3f sole = foot.place + span * glm::mix(ease(0, 1, swing), swing, 0.04F + 0.3F * m_running);
+    Vec3f sole = foot.place + span * glm::mix(ease(0, 1, swing), swing, 0.04F + 0.27F * m_running);
 
     // Going up, a foot rises before it moves on. Going down, it clears the edge first.
     sole.z = foot.place.z + span.z * (span.z > 0 ? ease(0, 0.65F, swing) : ease(0.25F, 1, swing));

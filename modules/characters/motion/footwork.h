@@ -125,6 +125,7 @@ private:
     float m_slope = 0;
     float m_tread = 0;
     float m_urge = 0;
+    float m_haste = 1;
     bool m_stepping = false;
 };
 

@@ -125,7 +125,11 @@ Bearing sitting(const Acting& acting, const Bearing& standing, float seated)
     const Rig& rig = acting.rig;
 
     // The hip joints rest this far above the seat, on what lies under them.
-    const float cushion = 0.055F + 0.3F * rig.back;
+    const float flesh = 0.055F + 0.3F * rig.back;
+
+    // Short legs slope down to the knee, which brings the thighs nearer to the seat's edge.
+    const float sag = 0.25F * std::max(0.0F, seatHeight / acting.scale + flesh - rig.legLength / 2 - rig.ankleHeight);
+    const float cushion = std::max(flesh, rig.underThigh * (1 + sag / flesh));
     Bearing rest;
     rest.shift = {-0.03F, 0, seatHeight / acting.scale + cushion - rig.legLength - rig.ankleHeight};
     rest.pelvis.y = -16 * degree;

@@ -27,6 +27,9 @@ Picture pictureOfMaterial(const aiScene& scene, const aiMaterial& material, cons
                                              : std::filesystem::path(file).filename()));
         } catch (const Error& error) {
             notices.push_back(error.text());
+
+            // The colour beside a texture is often black, or unset.
+            return {1, 1, {{170, 165, 160, 255}}};
         }
     }
     aiColor3D colour(0.6F);

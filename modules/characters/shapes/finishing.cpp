@@ -75,6 +75,9 @@ void measureGirth(CastBody& body)
     for (const BodyVertex& vertex : body.levels[0].vertices) {
         const int b = vertex.bones[0];
         const float above = vertex.position.z - rig.joints[Thigh].z;
+        if ((b == Thigh || b == RightThigh) && above < -0.14F && above > -0.28F) {
+            rig.underThigh = std::max(rig.underThigh, -(rig.toNeutral[b] * (vertex.position - rig.joints[b])).x);
+        }
         if ((b > Chest && b != Thigh && b != RightThigh) || above < -0.06F || above > 0.2F) {
             continue;
         }

@@ -12,7 +12,7 @@
 namespace andana::editor {
 namespace {
 
-constexpr double namesWidth = 56;
+constexpr double namesWidth = 44;
 constexpr double rulerHeight = 22;
 
 /// The least round number of seconds that is no less.
@@ -100,7 +100,7 @@ QRectF TimetableChart::barOf(const Booking& booking) const
 
 void TimetableChart::paintGrid(QPainter& painter, const QColor& line, const QColor& text) const
 {
-    const double step = roundSeconds(84 * secondsPerPixel());
+    const double step = roundSeconds(64 * secondsPerPixel());
     for (int tick = std::max(0, static_cast<int>(std::ceil(m_start / step))); xOf(tick * step) < width(); ++tick) {
         const double x = std::round(xOf(tick * step));
         painter.fillRect(QRectF(x, rulerHeight - 4, 1, height()), line);
@@ -139,9 +139,7 @@ void TimetableChart::paint(QPainter* painter)
         painter->drawRoundedRect(bar, 3, 3);
         const QRectF room = bar.intersected(QRectF(namesWidth, bar.y(), width(), bar.height())).adjusted(4, 0, -2, 0);
         painter->setPen(Qt::white);
-        painter->drawText(room, Qt::AlignVCenter,
-                          painter->fontMetrics().elidedText(QString::fromStdString(booking.label), Qt::ElideRight,
-                                                            static_cast<int>(room.width())));
+        painter->drawText(room, Qt::AlignVCenter, QString::fromStdString(booking.label));
     }
 }
 

@@ -33,7 +33,8 @@ public:
     int kindIndex() const { return m_kind; }
     void setKind(int kind);
 
-    /// A "key", "label", "help" and "unit" for each, whether it is "wide", and whether it is "picked" from "choices".
+    /// A "key", "label", "help" and "unit" for each, its "share" of the width, and whether it is "picked" from
+    /// "choices".
     QVariantList columns() const { return m_columns; }
     QString advice() const;
 

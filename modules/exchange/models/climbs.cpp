@@ -99,7 +99,9 @@ void findStairs(const std::vector<Patch>& patches, std::vector<Climb>& climbs)
         constexpr size_t longRow = 4;
         const double rise =
             (patches[stair.to].middle.z - patches[stair.from].middle.z) / static_cast<double>(stair.patches.size() + 1);
-        if (!treads.contains(stair.to) && (rise <= Relief::highestStep || stair.patches.size() >= longRow)) {
+        const bool beyondOneStep = rise * static_cast<double>(stair.patches.size() + 1) > Relief::highestStep;
+        if (!treads.contains(stair.to) && beyondOneStep &&
+            (rise <= Relief::highestStep || stair.patches.size() >= longRow)) {
             layOutStair(patches, stair);
             if (stair.width > narrowestWay) {
                 climbs.push_back(stair);

@@ -61,8 +61,8 @@ std::vector<Deck> allDecks(const Relief& relief, const std::vector<Climb>& climb
         for (const size_t patch : deck.patches) {
             std::ranges::copy(patches[patch].columns, std::back_inserter(columns));
         }
-        // What is too narrow for anyone is dropped.
-        constexpr double halfBody = 0.15;
+        // What is too narrow for anyone is dropped, and with it the hollow of most walls.
+        constexpr double halfBody = 0.24;
         const Region whole = relief.regionOf(std::move(columns));
         deck.region = simplify(intersect(whole, grow(grow(whole, -halfBody), halfBody + 0.01)), 0.01);
         if (area(deck.region) >= smallestLanding) {
@@ -77,10 +77,14 @@ bool isPlausibleFloor(const Deck& deck, const std::vector<Deck>& kept)
 {
     constexpr double lowestStorey = 1.9;
     const bool covered = deck.coveredArea > deck.area / 2;
-    return deck.area >= smallestRoom && std::ranges::none_of(kept, [&](const Deck& other) {
+    constexpr double halfThickestWall = 0.35;
+    return deck.area >= smallestRoom && !grow(deck.region, -halfThickestWall).empty() &&
+           std::ranges::none_of(kept, [&](const Deck& other) {
                const double above = deck.height - other.height;
                const bool over = area(intersect(withoutHoles(other.region), deck.region)) > deck.area / 4;
-               return over && (above > Relief::highestStep ? !covered || above < lowestStorey : above > -lowestStorey);
+               return over &&
+                      (above > Relief::highestStep ? !covered || above < lowestStorey || deck.area < other.area / 10
+                                                   : above > -lowestStorey);
            });
 }
 

@@ -42,6 +42,8 @@ Relief::Relief(const Model& model, const Progress& progress)
             solids[i].surface = solids[i + 1].bottom - solids[i].top < headroom ? Steep : solids[i].surface;
         }
     }
+    levelSlivers();
+    levelSlivers();
     for (uint32_t column = 0; column < m_columns.size(); ++column) {
         for (Solid& solid : m_columns[column]) {
             if (solid.surface != Steep && solid.patch == noPatch) {
@@ -135,6 +137,32 @@ void Relief::openDoor(const std::vector<Model::Face>& door)
             }
             solids = std::move(opened);
         }
+    }
+}
+
+/// Nosings and stringers are slopes a cell or two wide, which would part the treads and join the floors. Each call
+/// gives one cell of every slope to the level surface beside it.
+void Relief::levelSlivers()
+{
+    std::vector<std::pair<Solid*, float>> levelled;
+    for (uint32_t column = 0; column < m_columns.size(); ++column) {
+        for (Solid& solid : m_columns[column]) {
+            float nearest = solid.top + highestStep;
+            for (const uint32_t next : solid.surface == Sloping ? neighboursOf(column) : std::vector<uint32_t>()) {
+                for (const Solid& other : m_columns[next]) {
+                    if (other.surface == Flat && std::abs(other.top - solid.top) < std::abs(nearest - solid.top)) {
+                        nearest = other.top;
+                    }
+                }
+            }
+            if (std::abs(nearest - solid.top) < highestStep / 2) {
+                levelled.emplace_back(&solid, nearest);
+            }
+        }
+    }
+    for (const auto& [solid, top] : levelled) {
+        solid->top = top;
+        solid->surface = Flat;
     }
 }
 

@@ -44,7 +44,7 @@ public:
     static constexpr double highestStep = 0.3;
 
     /// Patches further apart in height do not count as touching.
-    static constexpr double highestContact = 1.5;
+    static constexpr double highestContact = 1.75;
 
     Relief(const Model& model, const Progress& progress);
 
@@ -65,6 +65,7 @@ private:
 
     void rasterise(const Model& model, const Progress& progress);
     void openDoor(const std::vector<Model::Face>& door);
+    void levelSlivers();
     void flood(uint32_t column, Solid& seed);
     void findContacts();
     std::vector<uint32_t> neighboursOf(uint32_t column) const;

@@ -4,6 +4,7 @@
 #include "scenario/limits.h"
 
 #include <dl_dxf.h>
+#include <sstream>
 
 namespace andana {
 namespace {
@@ -52,7 +53,14 @@ bool readGroups(const std::string& text, DxfEntities& entities)
     const std::set<std::string> wanted{"SECTION",    "ENDSEC",   "LAYER",  "BLOCK", "ENDBLK",  "INSERT",
                                        "LINE",       "ARC",      "CIRCLE", "SOLID", "ELLIPSE", "SPLINE",
                                        "LWPOLYLINE", "POLYLINE", "VERTEX", "SEQEND"};
+    // Given a group directly, dxflib loses the points of polylines and splines. It must read each from a stream.
     DL_Dxf parser;
+    std::stringstream stream;
+    const auto feed = [&](int code, const std::string& value) {
+        stream.str(std::to_string(code) + '\n' + value.substr(0, DL_DXF_MAXLINE - 2) + '\n');
+        stream.clear();
+        parser.readDxfGroups(stream, &entities);
+    };
     std::string entity;
     for (DxfLines lines(text); entity != "EOF" && !lines.atEnd();) {
         const std::string codeText = lines.next();
@@ -70,9 +78,9 @@ bool readGroups(const std::string& text, DxfEntities& entities)
         entity = code == 0 ? value : entity;
         if (wanted.contains(entity)) {
             checkValue(static_cast<int>(code), value, entity, lines, text.size());
-            parser.processDXFGroup(&entities, static_cast<int>(code), value);
+            feed(static_cast<int>(code), value);
         } else if (code == 0) {
-            parser.processDXFGroup(&entities, 0, "IGNORED");
+            feed(0, "IGNORED");
         }
     }
     entities.finishShape();

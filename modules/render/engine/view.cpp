@@ -47,7 +47,7 @@ float exposureFor(const Scenery& scenery, const Viewing& viewing)
         sum += weight * (baked ? 2 * linearColour(volume.light[volume.grid.indexOf(cell)]).g : outdoors);
         weights += weight;
     });
-    return std::clamp(0.92F * std::pow(outdoors / std::max(sum / std::max(weights, 1e-6F), 0.01F), 0.7F), 0.85F, 3.0F);
+    return std::clamp(0.92F * std::pow(outdoors / std::max(sum / std::max(weights, 1e-6F), 0.01F), 0.7F), 0.85F, 2.5F);
 }
 
 } // namespace

@@ -82,7 +82,7 @@ void StudyReview::tabulate()
             numeric = numeric || std::holds_alternative<double>(row[index]);
         }
         m_columns.append(QVariantMap{
-            {"label", translated(column.label)}, {"width", std::min(width + 18, 260)}, {"numeric", numeric}});
+            {"label", translated(column.label)}, {"width", std::min(width + 28, 260)}, {"numeric", numeric}});
         ++index;
     }
     showRows();

@@ -67,7 +67,7 @@ void ParticipantView::look(QPointF onScreen)
 
 bool ParticipantView::event(QEvent* event)
 {
-    if (!m_steering || m_session->display() == nullptr) {
+    if (!m_steering || !isComponentComplete() || m_session->display() == nullptr) {
         return QQuickItem::event(event);
     }
     DesktopControls& controls = m_session->display()->desktop();

@@ -16,7 +16,12 @@ inline Vec2 formationPlace(size_t size, size_t index, double bodyRadius)
     constexpr double elbowRoom = 0.15;
     const double between = arcs[size - 2] / static_cast<double>(size - 1);
     const double radius = std::max(radii[size - 2], (bodyRadius + elbowRoom / 2) / std::sin(glm::radians(between / 2)));
-    return directionOf(180 + arcs[size - 2] / 2 - between * static_cast<double>(index)) * radius;
+    const double back = directionOf(180 + arcs[size - 2] / 2 - between * static_cast<double>(index)).x * radius;
+
+    // They are spread evenly across, since anyone whose shoulder is behind another's keeps a following distance.
+    const auto gaps = static_cast<double>(size - 1);
+    const double spacing = std::max(2 * radius * std::sin(glm::radians(arcs[size - 2] / 2)) / gaps, 2.4 * bodyRadius);
+    return {back, (static_cast<double>(index) - gaps / 2) * spacing};
 }
 
 } // namespace andana

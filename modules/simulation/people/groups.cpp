@@ -200,20 +200,31 @@ void Groups::keepTogether(const Group& group)
     for (size_t index = 0; index < count; ++index) {
         centreOfPlaces += Vec2f(formationPlace(count, index, first.radius)) / static_cast<float>(count);
     }
+    const auto placeOf = [&](size_t index) {
+        return Vec2f(formationPlace(count, index, first.radius)) - centreOfPlaces;
+    };
+
+    // The arc opens for anyone who has dropped behind it, to let them back in.
+    float lag = 0;
+    for (size_t index = 0; index < count; ++index) {
+        lag = std::max(lag, placeOf(index).x - glm::dot(ahead, crowd.body(members[index]).position - middle));
+    }
+    const Vec2f stretch(1, 1 + std::clamp(1.5F * (lag - 0.15F), 0.0F, 0.35F));
     for (size_t index = 0; index < count; ++index) {
         constexpr float closing = 0.9F; // per second
         constexpr float strongest = 0.4F;
         const Body& body = crowd.body(members[index]);
         Walker& walker = crowd.walker(members[index]);
-        const Vec2f place = middle + turned(Vec2f(formationPlace(count, index, body.radius)) - centreOfPlaces, ahead);
+        const Vec2f place = middle + turned(placeOf(index) * stretch, ahead);
         // Each heads for the same point, which would close the arc up, and a small pull to the side turns nobody.
-        const Vec2f offset = place - body.position;
-        const float aside = cross(ahead, offset * closing - unitOr(walker.target - body.position) * pace);
-        const Vec2f pull = offset * closing + leftOf(ahead) * aside;
+        const Vec2f offset = (place - body.position) * closing;
+        const float aside = cross(ahead, 3.0F * offset - unitOr(walker.target - body.position) * pace);
+        const Vec2f pull = turned(glm::clamp(Vec2f(glm::dot(ahead, offset), aside), -strongest, strongest), ahead);
+
         // Those in front slow for stragglers, but never to a stop that would block a door.
         const float lead = furthest - body.rank - 0.8F * static_cast<float>(count);
         walker.pace = pace * std::clamp(1 - 0.3F * lead, abreast ? 0.15F : 0.5F, 1.0F);
-        walker.drift = abreast && lead < 1 ? pull * std::min(1.0F, strongest / (glm::length(pull) + 1e-6F)) : Vec2f(0);
+        walker.drift = abreast && lead < 1 ? pull : Vec2f(0);
     }
 }
 

@@ -64,6 +64,27 @@ void Travel::replanAll()
     }
 }
 
+void Travel::detour(uint32_t slot, Vec2f point)
+{
+    Journey& journey = m_people->record(slot).journey;
+    const Body& body = m_people->crowd().body(slot);
+    Walker& walker = m_people->crowd().walker(slot);
+    if (body.gait != Gait::Walking || journey.leg == 0 || walker.stalled < Simulation::stepsPerSecond ||
+        !m_people->terrain().walls(body.surface).isClear({body.position, point}, body.radius, walker.passes)) {
+        return;
+    }
+    std::vector<PathPoint>& points = journey.path.points;
+    if (walker.pinned && !walker.changesSurface && !walker.lastLeg) {
+        points.erase(points.begin() + journey.leg);
+    }
+    points[journey.leg - 1].point = body.position;
+    walker.beyond += glm::distance(body.position, point) + glm::distance(point, points[journey.leg].point);
+    walker.leastToGo = walker.beyond;
+    walker.stalled = 0;
+    points.insert(points.begin() + journey.leg--, {.point = point, .surface = body.surface, .pinned = true});
+    aim(slot);
+}
+
 void Travel::beginStep()
 {
     // In edges tried: about half a millisecond, and more for a crowd whose steps are long anyway.

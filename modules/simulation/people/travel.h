@@ -22,6 +22,9 @@ public:
     void replan(uint32_t slot);
     void replanAll();
 
+    /// For someone who has been held up for a moment, if they can see that point.
+    void detour(uint32_t slot, Vec2f point);
+
     /// Ends a journey, a turn or a step that is under way.
     void abandon(uint32_t slot);
 

@@ -26,6 +26,7 @@ public:
     void steer(const Stance& goal, double speed, std::span<const Obstacle> fixed, std::span<const Obstacle> moving);
     /// For how many seconds it has been told to move, and could not.
     double stalledFor() const { return m_stalled; }
+    double wantedSpeed() const { return m_wantedSpeed; }
 
     void begin(Manoeuvre manoeuvre);
     void giveUp();

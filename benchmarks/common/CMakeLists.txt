@@ -1,0 +1,1 @@
+andana_library(measuring PUBLIC andana_plugins)

@@ -1,0 +1,3 @@
+add_executable(convoy_benchmark main.cpp)
+target_link_libraries(convoy_benchmark PRIVATE andana_measuring)
+andana_use_precompiled(convoy_benchmark core)

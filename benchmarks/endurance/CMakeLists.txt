@@ -1,0 +1,3 @@
+add_executable(endurance_benchmark main.cpp)
+target_link_libraries(endurance_benchmark PRIVATE andana_measuring)
+andana_use_precompiled(endurance_benchmark core)

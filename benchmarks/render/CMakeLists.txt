@@ -1,0 +1,4 @@
+add_executable(render_benchmark main.cpp)
+target_link_libraries(render_benchmark PRIVATE andana_measuring andana_render)
+andana_use_qt(render_benchmark)
+andana_use_precompiled(render_benchmark qt)

@@ -1,0 +1,3 @@
+add_executable(review_benchmark main.cpp)
+target_link_libraries(review_benchmark PRIVATE andana_measuring andana_analysis)
+andana_use_precompiled(review_benchmark core)

@@ -1,0 +1,1 @@
+andana_tests(LINKS andana_convoy andana_installed andana_steering)
