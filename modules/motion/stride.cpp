@@ -180,6 +180,12 @@ Signal walk(const StepContext& context, Body& body, Walker& walker)
     if (walker.lastLeg && walker.stopsThere) {
         speed = std::min(speed, 0.15F + 1.4F * distance);
     }
+    if (walker.lastLeg && distance < 1) {
+        // Any faster, they would circle their goal.
+        constexpr float turning = 1.2F; // half the radians a second
+        speed =
+            std::min(speed, 0.3F + turning * distance * distance / (std::abs(cross(walker.facing, offset)) + 1e-3F));
+    }
     walker.speed = speed > walker.speed ? walker.speed + (speed - walker.speed) * (model::step / model::speedUpTime)
                                         : std::max(speed, walker.speed - model::braking * model::step);
     moveBy(context, body, walker, felt, (walker.facing * walker.speed + givingWay(felt)) * model::step);

@@ -7,6 +7,8 @@
 #include <DetourNavMeshQuery.h>
 
 #include <bit>
+#include <map>
+#include <tbb/parallel_for_each.h>
 
 namespace andana {
 namespace {
@@ -75,20 +77,25 @@ std::vector<NavMesh::PlacedTile> NavMesh::bakeTiles(TileCache& cache) const
         TileRasteriser rasteriser(*m_terrain, level, m_settings);
         const glm::ivec2 last = (m_settings.window.max - m_terrain->origin() - m_corner) / size;
         for (glm::ivec2 index(0); index.y <= last.y; ++index.y) {
+            std::vector<PlacedTile> row;
+            std::vector<uint64_t> keys;
+            std::map<uint64_t, TileRaster> missing;
             for (index.x = 0; index.x <= last.x; ++index.x) {
-                TileRaster raster = rasteriser.raster(m_corner + Vec2(index) * size);
-                if (raster.grounds.empty()) {
-                    continue;
+                if (TileRaster raster = rasteriser.raster(m_corner + Vec2(index) * size); !raster.grounds.empty()) {
+                    row.push_back({index, level, nullptr, raster.grounds});
+                    if (!cache.tiles[keys.emplace_back(fingerprintOf(raster))]) {
+                        missing.emplace(keys.back(), std::move(raster));
+                    }
                 }
-                const uint64_t key = fingerprintOf(raster);
-                std::shared_ptr<const BakedTile>& baked = cache.tiles[key];
-                if (!baked) {
-                    baked = std::make_shared<const BakedTile>(bakeTile(raster));
-                    ++used.baked;
-                }
-                used.tiles[key] = baked;
-                if (!baked->areas.empty()) {
-                    tiles.push_back({index, level, baked, std::move(raster.grounds)});
+            }
+            tbb::parallel_for_each(missing, [&](const auto& entry) {
+                cache.tiles.at(entry.first) = std::make_shared<const BakedTile>(bakeTile(entry.second));
+            });
+            used.baked += missing.size();
+            for (size_t tile = 0; tile < row.size(); ++tile) {
+                row[tile].baked = used.tiles[keys[tile]] = cache.tiles.at(keys[tile]);
+                if (!row[tile].baked->areas.empty()) {
+                    tiles.push_back(std::move(row[tile]));
                 }
             }
         }

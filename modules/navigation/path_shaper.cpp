@@ -71,8 +71,8 @@ Vec2f spreadAt(const WallMap& walls, const Segmentf& outward, const Segmentf& en
 {
     constexpr float shareOfRoomUsed = 0.66F;
     const Vec2f direction = unitOr(outward.along());
-    const float widest =
-        std::min({glm::distance(ends.from, outward.from), glm::distance(ends.to, outward.from) + 2, widestFan});
+    const float widest = std::min(
+        {1.7F * glm::distance(ends.from, outward.from), 2 * glm::distance(ends.to, outward.from) + 2, widestFan});
     const float room =
         outward.length() + widest * walls.clearShare({outward.to, outward.to + direction * widest}, 0.5F, passes);
     const Vec2f spread = direction * std::max(0.0F, shareOfRoomUsed * room * lane - outward.length());

@@ -72,6 +72,11 @@ struct ActivityType {
 
     /// False where people are only ever sent on it, as with evacuating.
     bool chosenByWeight = true;
+
+    /// The type of element at which it is done. When the designer draws the first of these, or a crowd beside one,
+    /// the editor gives the crowd this weight for it.
+    std::string venue;
+    double usualWeight = 1;
 };
 
 struct Example {

@@ -12,7 +12,7 @@ void registerPlugin(Registry& registry)
     addMuseumType(catalog);
     addWaypointLinks(catalog);
     catalog.add(ActivityType{"exhibit", phrase("See an exhibit"),
-                             phrase("Pick an exhibit by its appeal, walk there and watch it.")});
+                             phrase("Pick an exhibit by its appeal, walk there and watch it."), true, "exhibit", 12});
     catalog.add(Example{"museum", phrase("Museum"),
                         phrase("Does a gathering in front of a painting draw the participant there?"),
                         embedded::museumExample()});

@@ -85,6 +85,7 @@ Item {
                         muted: true
                     }
                     Heading {
+                        objectName: figure.modelData.label
                         text: figure.modelData.value
                     }
                 }

@@ -8,7 +8,7 @@ Sheet {
 
     required property FileBrowser model
 
-    function enter(name: string, isFolder: bool): void {
+    function openEntry(name: string, isFolder: bool): void {
         if (isFolder) {
             root.model.folder = name;
         } else {
@@ -88,7 +88,7 @@ Sheet {
             Layout.fillHeight: true
             label: qsTr("Files")
             model: root.model.entries
-            onTriggered: row => root.enter(root.model.entries[row].name, root.model.entries[row].isFolder)
+            onTriggered: row => root.openEntry(root.model.entries[row].name, root.model.entries[row].isFolder)
 
             delegate: ListRow {
                 id: entry
@@ -107,7 +107,7 @@ Sheet {
                     if (nameBox.text === text && modelData.isFolder) {
                         nameBox.text = "";
                     }
-                    root.enter(modelData.name, modelData.isFolder);
+                    root.openEntry(modelData.name, modelData.isFolder);
                 }
 
                 TextLabel {

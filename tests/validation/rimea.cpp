@@ -235,15 +235,19 @@ Findings cornerCost(int seeds)
             .people(500, {0, 0}, {6, 20}, "out", {{"speed", 1.34}});
         return mean(clearingTimes(plan.scenario(), (seeds + 2) / 3));
     };
-    Plan corner;
-    corner.floor({0, 0}, {54, 20})
-        .floor({34, 20}, {54, 50})
-        .exit("out", {34, 49}, {54, 50})
-        .people(500, {0, 0}, {6, 20}, "out", {{"speed", 1.34}});
-    return {{"time round the corner, s",
-             mean(clearingTimes(corner.scenario(), (seeds + 2) / 3)),
-             {straight(64), straight(95.4)},
-             "between the inner and the outer length, straight"}};
+
+    // Its legs are 34 m and 30 m, one of them counted with the corner's 20 m: 44 m along the inner wall.
+    const auto corner = [&](double first, double second) {
+        Plan plan;
+        plan.floor({0, 0}, {first + 20, 20})
+            .floor({first, 20}, {first + 20, 20 + second})
+            .exit("out", {first, 19 + second}, {first + 20, 20 + second})
+            .people(500, {0, 0}, {6, 20}, "out", {{"speed", 1.34}});
+        return mean(clearingTimes(plan.scenario(), (seeds + 2) / 3));
+    };
+    const Range between{straight(44), straight(75.4)};
+    return {{"time with the corner after 34 m, s", corner(34, 10), between, "between 44 m and 75.4 m, straight"},
+            {"time with the corner after 14 m, s", corner(14, 30), between, "between 44 m and 75.4 m, straight"}};
 }
 
 } // namespace

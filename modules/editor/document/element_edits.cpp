@@ -98,6 +98,25 @@ std::string addElement(Scenario& scenario, Element element)
     return scenario.elements.emplace_back(std::move(element)).id;
 }
 
+void offerActivities(Scenario& scenario, const Catalog& catalog, const Ids& added)
+{
+    for (const ActivityType& activity : catalog.activities()) {
+        const auto venue = std::ranges::find(scenario.elements, activity.venue, &Element::type);
+        if (venue == scenario.elements.end()) {
+            continue;
+        }
+        for (Element& crowd : scenario.elements) {
+            const bool chooses =
+                (crowd.type == "population" || crowd.type == "source") && !crowd.properties.contains("route");
+            if (chooses && (added.contains(crowd.id) || added.contains(venue->id))) {
+                Json weights = Values(crowd.properties, catalog.find(crowd.type)->properties).json("activities");
+                weights.emplace(activity.name, activity.usualWeight);
+                crowd.properties["activities"] = weights;
+            }
+        }
+    }
+}
+
 void deleteElements(Scenario& scenario, const Ids& ids)
 {
     std::erase_if(scenario.elements, [&](const Element& element) { return ids.contains(element.id); });

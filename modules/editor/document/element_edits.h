@@ -16,6 +16,9 @@ Element newElement(const ElementType& type, const Scenario& scenario, int level)
 /// Gives it a fresh id, and returns that.
 std::string addElement(Scenario& scenario, Element element);
 
+/// Gives crowds that choose their own activities a weight for each that the elements just `added` make possible.
+void offerActivities(Scenario& scenario, const Catalog& catalog, const Ids& added);
+
 /// References to them are left, to be listed as problems.
 void deleteElements(Scenario& scenario, const Ids& ids);
 

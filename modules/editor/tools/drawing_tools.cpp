@@ -45,8 +45,10 @@ void paintGhost(const Easel& easel, const Site& site, const Box& box, const Addi
 void commitAddition(Studio& studio, const Text& title, const Addition& add)
 {
     Ids added;
-    studio.document()->edit(Tool::tr("Add: %1").arg(translated(title)),
-                            [&](Scenario& scenario) { added = add(scenario); });
+    studio.document()->edit(Tool::tr("Add: %1").arg(translated(title)), [&](Scenario& scenario) {
+        added = add(scenario);
+        offerActivities(scenario, studio.registry().catalog, added);
+    });
     studio.selection()->set(added);
 }
 

@@ -132,7 +132,7 @@ void checkBenches(const World& world, Problems& problems)
 
 void addBenches(Registry& registry)
 {
-    registry.catalog.add(ActivityType{"bench", phrase("Bench"), phrase("Rest on a free seat.")});
+    registry.catalog.add(ActivityType{"bench", phrase("Bench"), phrase("Rest on a free seat."), true, "bench", 1});
     registry.catalog.add(ElementType{
         .name = "bench",
         .label = phrase("Bench"),

@@ -178,8 +178,10 @@ Polyline queueLineOf(const Item& machine)
 void addMachines(Registry& registry)
 {
     Catalog& catalog = registry.catalog;
-    catalog.add(ActivityType{"ticket", phrase("Ticket"), phrase("Queue for a ticket, if they have none.")});
-    catalog.add(ActivityType{"cash", phrase("Cash"), phrase("Queue at a cash machine, once.")});
+    catalog.add(ActivityType{"ticket", phrase("Ticket"), phrase("Queue for a ticket, if they have none."), true,
+                             "ticketMachine", 3});
+    catalog.add(
+        ActivityType{"cash", phrase("Cash"), phrase("Queue at a cash machine, once."), true, "cashMachine", 0.3});
     catalog.add(ElementType{.name = "ticketMachine",
                             .label = phrase("Ticket machine"),
                             .help = phrase("People without a ticket join the shortest queue that has room."),

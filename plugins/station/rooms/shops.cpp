@@ -148,7 +148,8 @@ void checkShops(const World& world, Problems& problems)
 
 void addShops(Registry& registry)
 {
-    registry.catalog.add(ActivityType{"shop", phrase("Shop"), phrase("Browse in a shop, and pay at its till.")});
+    registry.catalog.add(
+        ActivityType{"shop", phrase("Shop"), phrase("Browse in a shop, and pay at its till."), true, "shop", 1});
     registry.catalog.add(ElementType{
         .name = "shop",
         .label = phrase("Shop"),

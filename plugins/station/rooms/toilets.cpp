@@ -135,7 +135,8 @@ void checkToilets(const World& world, Problems& problems)
 
 void addToilets(Registry& registry)
 {
-    registry.catalog.add(ActivityType{"toilet", phrase("Toilet"), phrase("Use a free cubicle, and wash their hands.")});
+    registry.catalog.add(ActivityType{"toilet", phrase("Toilet"), phrase("Use a free cubicle, and wash their hands."),
+                                      true, "toilets", 0.3});
     registry.catalog.add(ElementType{
         .name = "toilets",
         .label = phrase("Toilets"),

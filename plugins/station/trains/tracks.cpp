@@ -180,8 +180,8 @@ void checkTracks(const World& world, Problems& problems)
 
 void addTracks(Registry& registry)
 {
-    registry.catalog.add(
-        ActivityType{"train", phrase("Train"), phrase("Wait for a train and board it, if they have a ticket.")});
+    registry.catalog.add(ActivityType{
+        "train", phrase("Train"), phrase("Wait for a train and board it, if they have a ticket."), true, "track", 5});
     registry.catalog.add(ElementType{.name = "track",
                                      .label = phrase("Track"),
                                      .help = phrase("A track with its trains. The floor beside it is its platform."),
