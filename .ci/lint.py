@@ -143,6 +143,7 @@ def main() -> int:
     if not words:
         results.append(passes("shellcheck", "run", ".ci/run", *project_files("*.sh")))
         results.append(passes("/usr/bin/mypy", "--strict", "--cache-dir", str(BUILD / "mypy"), *project_files("*.py")))
+        results.append(passes("/usr/bin/python3", "translations/update.py", "--check"))
     if not words or "qml" in words:
         results.append(qml_passes())
     units = [unit for unit in read_units() if not words or any(word in unit.name for word in words)]

@@ -136,12 +136,18 @@ Signal progressSignal(const StepContext& context, const Body& body, Walker& walk
         ++walker.stalled;
     }
     const bool glancing = (context.tick + walker.phase) % stepsPerGlance == 0;
-    if (!walker.lastLeg) {
+    const Flight* flight = context.terrain.flightOf(body.surface);
+    if (flight != nullptr && walker.legSurface != body.surface) {
+        // From a stair, the view back down it is no short cut, and whoever was pushed onto one must think again.
+        const float along = flight->toOwn(body.position).x;
+        if (glancing && std::min(along, flight->run - along) > 0.4F) {
+            return Signal::Lost;
+        }
+    } else if (!walker.lastLeg) {
         const float ahead = glm::dot(walker.target - body.position, walker.approach);
 
-        // Everyone is slow on a stair, and from one the view back down it is no short cut.
-        const bool held = glancing && context.terrain.flightOf(body.surface) == nullptr &&
-                          walker.speed < 0.6F * walker.pace &&
+        // Everyone is slow on a stair.
+        const bool held = glancing && flight == nullptr && walker.speed < 0.6F * walker.pace &&
                           distance < (walker.pinned      ? 1.2F
                                       : walker.fannedOut ? 2
                                                          : INFINITY);

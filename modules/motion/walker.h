@@ -79,6 +79,9 @@ struct Walker {
     float leastToGo = 0;
     uint16_t stalled = 0;
 
+    /// On which the line to `target` runs.
+    SurfaceIndex legSurface = 0;
+
     /// Spreads the choices of a crowd over the steps.
     uint8_t phase = 0;
     bool lastLeg = false;

@@ -2,7 +2,6 @@
 
 #include "plan/wording.h"
 
-#include <QCoreApplication>
 #include <QPainter>
 
 namespace andana {
@@ -137,7 +136,7 @@ void paintScaleBar(QPainter& painter, const Viewport& viewport, const PlanColour
     painter.drawPolyline(QPolygonF({start + tick, start, end, end + tick}));
     painter.setFont(planFont());
     painter.drawText(QRectF(start + QPointF(0, -18), end + QPointF(0, -2)), Qt::AlignCenter,
-                     QCoreApplication::translate("Plan", "%1 m").arg(localNumber(metres)));
+                     translated(phrase("%1 m")).arg(localNumber(metres)));
 }
 
 } // namespace andana

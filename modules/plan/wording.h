@@ -10,7 +10,7 @@
 
 namespace andana {
 
-/// The translation context of everything that `phrase` marks.
+/// The translation context of every text.
 constexpr const char* phraseContext = "phrase";
 
 /// In the language of the installed translators.

@@ -62,7 +62,7 @@ class GuidanceTest : public QObject {
 private slots:
     void aGoalBehindTheHeadOfAStairIsReachedRoundItsRail()
     {
-        for (uint64_t seed = 1; seed <= 5; ++seed) {
+        for (uint64_t seed = 1; seed <= 20; ++seed) {
             const test::Trace trace = test::trace(test::worldOf(test::scenarioOf(R"([
                 {"type": "floor", "polygon": [[0,0],[20,0],[20,40],[0,40]]},
                 {"type": "floor", "level": "upper", "polygon": [[0,0],[20,0],[20,40],[0,40]]},

@@ -1,7 +1,6 @@
 #include "editor/canvas/density_overlay.h"
 
-#include <QCoreApplication>
-
+#include "plan/wording.h"
 #include <numbers>
 
 namespace andana::editor {
@@ -30,8 +29,7 @@ void paintDensityLegend(const Easel& easel)
     easel.painter.fillRect(bar, gradient);
     easel.painter.setPen(easel.colours.text);
     easel.painter.setFont(planFont());
-    easel.painter.drawText(bar.topLeft() - QPointF(0, 5),
-                           QCoreApplication::translate("Plan", "0 to %1 people/m²").arg(densest));
+    easel.painter.drawText(bar.topLeft() - QPointF(0, 5), translated(phrase("0 to %1 people/m²")).arg(densest));
 }
 
 } // namespace

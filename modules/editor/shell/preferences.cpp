@@ -1,5 +1,6 @@
 #include "editor/shell/preferences.h"
 
+#include "plan/wording.h"
 #include <QCoreApplication>
 #include <QDir>
 #include <QSettings>
@@ -38,6 +39,12 @@ void Preferences::setLanguage(const QString& code)
     emit changed();
 }
 
+QString Preferences::Translator::translate(const char* /*context*/, const char* text, const char* comment,
+                                           int count) const
+{
+    return QTranslator::translate(phraseContext, text, comment, count);
+}
+
 void Preferences::applyLanguage()
 {
     const QLocale locale = m_language.isEmpty() ? m_ownLocale : QLocale(m_language);
@@ -56,7 +63,8 @@ QVariantList Preferences::languages() const
         const QString code = file.baseName().section('_', 1);
         const QString name = QLocale(code).nativeLanguageName().section(' ', 0, 0);
         if (code != "en") {
-            list.append(QVariantMap{{"value", code}, {"label", name.left(1).toUpper() + name.mid(1)}});
+            list.append(QVariantMap{{"value", code},
+                                    {"label", tr("%1 (model-translated)").arg(name.left(1).toUpper() + name.mid(1))}});
         }
     }
     return list;

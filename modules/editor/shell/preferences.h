@@ -46,13 +46,18 @@ signals:
     void languageChanged();
 
 private:
+    /// Finds every text in the one context that translations/update.py writes.
+    struct Translator : QTranslator {
+        QString translate(const char* context, const char* text, const char* comment, int count) const override;
+    };
+
     void applyLanguage();
 
     bool m_dark;
     QString m_language;
     QString m_views;
     QLocale m_ownLocale;
-    QTranslator m_translator;
+    Translator m_translator;
 };
 
 } // namespace andana::editor

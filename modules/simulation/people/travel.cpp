@@ -161,6 +161,7 @@ void Travel::aim(uint32_t slot)
     }
     const Vec2f along = points[leg].point - points[leg - 1].point;
     walker.target = points[leg].point;
+    walker.legSurface = points[leg].surface;
     walker.approach = unitOr(along, walker.facing);
     walker.beyond = std::max(0.0F, walker.beyond - glm::length(along));
     walker.lastLeg = leg + 1 == points.size();

@@ -3,8 +3,6 @@
 #include "editor/studio.h"
 #include "editor/tools/toolbox.h"
 
-#include <QCoreApplication>
-
 namespace andana::steering_lab_ui {
 namespace {
 
@@ -16,10 +14,7 @@ public:
     {
     }
 
-    QString hint() const override
-    {
-        return QCoreApplication::translate("FlowBrush", "Drag in the direction of the flow.");
-    }
+    QString hint() const override { return tr("Drag in the direction of the flow."); }
 
     bool cancel() override
     {
@@ -46,7 +41,7 @@ public:
     void release(const editor::Pointer& /*pointer*/) override
     {
         m_stroke.clear();
-        studio().document()->commit(QCoreApplication::translate("FlowBrush", "Paint a flow"));
+        studio().document()->commit(tr("Paint a flow"));
     }
 
 private:

@@ -1,0 +1,6 @@
+andana_tests(LINKS andana_campus andana_exchange andana_installed andana_museum andana_recording andana_station)
+
+# CONTRIBUTING.md says how to run it.
+if(CMAKE_CXX_FLAGS MATCHES fuzzer-no-link)
+    add_subdirectory(fuzzer)
+endif()
