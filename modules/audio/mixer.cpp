@@ -7,6 +7,7 @@
 #include <AL/efx.h>
 
 #include <algorithm>
+#include <utility>
 
 namespace andana {
 namespace {

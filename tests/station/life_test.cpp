@@ -39,7 +39,7 @@ std::string bookingFault(const Trace& run)
             here.insert(event.mover);
             room = item->integer("seats");
             taken = static_cast<int>(here.size());
-        } else if (event.name == "stand") {
+        } else if (event.name == "stand" || event.name == "ticket") {
             here.erase(event.mover);
         } else if (event.name == "queue" && item->type().name == "ticketMachine") {
             const Snapshot& frame =
@@ -49,8 +49,6 @@ std::string bookingFault(const Trace& run)
             here.insert(event.mover);
             room = item->integer("maxQueue");
             taken = static_cast<int>(here.size());
-        } else if (event.name == "ticket") {
-            here.erase(event.mover);
         } else if (event.name == "board") {
             room = item->integer("capacity");
             taken = ++cars[event.element][event.detail];

@@ -8,6 +8,7 @@
 #include "editor/play/stage.h"
 #include "editor/shell/actions.h"
 #include "editor/shell/dock.h"
+#include "editor/shell/preferences.h"
 #include "editor/timetable/timetable_chart.h"
 #include "editor/tools/toolbox.h"
 #include "plugin/registry.h"
@@ -257,6 +258,33 @@ private slots:
                                  120'000);
         driver.key("Ctrl+R");
         QTRY_COMPARE(driver.studio().stage()->headCount(), 300);
+    }
+
+    void noTwoActionsShareAShortcut()
+    {
+        const Driver driver;
+        QStringList shortcuts;
+        for (const QVariant& action : driver.studio().actions()->all()) {
+            for (const QString& shortcut : action.value<editor::MenuAction*>()->shortcuts()) {
+                QVERIFY2(!shortcuts.contains(shortcut), qPrintable(shortcut));
+                shortcuts.append(shortcut);
+            }
+        }
+    }
+
+    void theLanguageChangesEveryTextAndTheDecimalMark()
+    {
+        const Driver driver;
+        Driver::click("stationExample");
+        driver.studio().goTo("side-door");
+        driver.studio().preferences()->setLanguage("ca");
+        QCOMPARE(Driver::item("fileMenu").property("text"), "&Fitxer");
+        QCOMPARE(Driver::item("widthField").property("label"), "Amplada");
+        Driver::fill("widthField", "1,5");
+        QVERIFY(driver.scenario().find("side-door")->properties["width"] == 1.5);
+        driver.studio().preferences()->setLanguage("es");
+        QCOMPARE(Driver::item("widthField").property("label"), "Anchura");
+        driver.studio().preferences()->setLanguage("");
     }
 
     void everyPanelAndMenuOpensForEveryExample()

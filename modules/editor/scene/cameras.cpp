@@ -31,7 +31,7 @@ Cameras::Cameras(Studio& studio)
       m_preset(std::clamp(static_cast<int>(studio.preferences()->number("quality", 0)), 0, 3))
 {
     Actions& actions = *studio.actions();
-    actions.add({"view", 70, "nextCamera", phrase("Next camera"), "camera-video", "Ctrl+K", [this] {
+    actions.add({"view", 70, "nextCamera", phrase("Next camera"), "camera-video", "K", [this] {
                      openView();
                      setCamera((m_camera + 1) % static_cast<int>(cameraTitles().size()));
                  }});
