@@ -275,6 +275,7 @@ Programari lliure sota la Llicència Pública General de GNU, versió 3 o poster
 <message><source>Body</source><translation>Cos</translation></message>
 <message><source>Body radius</source><translation>Radi del cos</translation></message>
 <message><source>Books</source><translation>Llibres</translation></message>
+<message><source>Boundary</source><translation>Contorn</translation></message>
 <message><source>Brackets are nested deeper than the limit of %1.</source><translation>Els claudàtors s'imbriquen més enllà del límit de %1.</translation></message>
 <message><source>Bread</source><translation>Pa</translation></message>
 <message><source>Breadth-first</source><translation>En amplada</translation></message>
@@ -503,6 +504,7 @@ Toqueu per començar</translation></message>
 <message><source>Exit</source><translation>Sortida</translation></message>
 <message><source>Exit sign</source><translation>Rètol de sortida</translation></message>
 <message><source>Exit use</source><translation>Ús de les sortides</translation></message>
+<message><source>Exited</source><translation>Sortits</translation></message>
 <message><source>Exits taken</source><translation>Sortides preses</translation></message>
 <message><source>Experiment</source><translation>Experiment</translation></message>
 <message><source>Export</source><translation>Exporta</translation></message>
@@ -878,6 +880,7 @@ Toqueu per començar</translation></message>
 <message><source>Left by %1</source><translation>Sortits per %1</translation></message>
 <message><source>Left out because</source><translation>Motiu de l'exclusió</translation></message>
 <message><source>Length</source><translation>Llargada</translation></message>
+<message><source>Length of stay</source><translation>Durada de l'estada</translation></message>
 <message><source>Lengthen the headway</source><translation>Allarga l'interval de pas</translation></message>
 <message><source>Let visitors choose again</source><translation>Deixa que els visitants tornin a triar</translation></message>
 <message><source>Level</source><translation>Nivell</translation></message>
@@ -1070,7 +1073,7 @@ Toqueu per començar</translation></message>
 <message><source>Or share between</source><translation>O reparteix entre</translation></message>
 <message><source>Orbit</source><translation>Òrbita</translation></message>
 <message><source>Otherwise it hangs on a wall.</source><translation>Si no, penja d'una paret.</translation></message>
-<message><source>Outline</source><translation>Contorn</translation></message>
+<message><source>Outline</source><translation>Esquema</translation></message>
 <message><source>Outlines that are cut out of it.</source><translation>Contorns que se'n retallen.</translation></message>
 <message><source>Outlines: %1</source><translation>Contorns: %1</translation></message>
 <message><source>Over linked waypoints, breadth-first finds the fewest links and A* the shortest way.</source><translation>Per punts de pas enllaçats, la cerca en amplada troba menys enllaços i A* el camí més curt.</translation></message>
@@ -1270,6 +1273,7 @@ el bitllet</translation></message>
 <message><source>Run a batch</source><translation>Executa un lot</translation></message>
 <message><source>Run a batch…</source><translation>Executa un lot…</translation></message>
 <message><source>Run a participant in an OpenXR headset, and record their trials.</source><translation>Posa un participant en un visor OpenXR, i n'enregistra els assajos.</translation></message>
+<message><source>Run the batch</source><translation>Executa el lot</translation></message>
 <message><source>Runners seen</source><translation>Corredors vistos</translation></message>
 <message><source>Running</source><translation>Corrent</translation></message>
 <message><source>Running speed</source><translation>Velocitat de cursa</translation></message>
@@ -1398,7 +1402,6 @@ el bitllet</translation></message>
 <message><source>Steering</source><translation>Guiatge de mòbils</translation></message>
 <message><source>Step</source><translation>Pas</translation></message>
 <message><source>Stone</source><translation>Pedra</translation></message>
-<message><source>Stop</source><translation>Atura</translation></message>
 <message><source>Stop and reset</source><translation>Atura i restableix</translation></message>
 <message><source>Stop the session</source><translation>Atura la sessió</translation></message>
 <message><source>Stops</source><translation>Aturades</translation></message>
@@ -1704,6 +1707,7 @@ el bitllet</translation></message>
 <message><source>Type a name for the new folder first.</source><translation>Escriviu primer un nom per a la carpeta nova.</translation></message>
 <message><source>Type one to add</source><translation>Escriviu-ne un per afegir-lo</translation></message>
 <message><source>Type the participant's id, and launch. Their view and the plan appear here.</source><translation>Escriviu l'id del participant, i inicieu. La seva vista i el plànol apareixeran aquí.</translation></message>
+<message><source>Under way</source><translation>En curs</translation></message>
 <message><source>Undo</source><translation>Desfés</translation></message>
 <message><source>Undo “%1”</source><translation>Desfés «%1»</translation></message>
 <message><source>Unit</source><translation>Unitat</translation></message>
@@ -1846,6 +1850,7 @@ el bitllet</translation></message>
 <message><source>Without a timetable</source><translation>Sense horari</translation></message>
 <message><source>Without its frame.</source><translation>Sense el marc.</translation></message>
 <message><source>Wood</source><translation>Fusta</translation></message>
+<message><source>Woodland</source><translation>Bosc</translation></message>
 <message><source>Words above its doors.</source><translation>Paraules damunt les portes.</translation></message>
 <message><source>Words above the door, on both sides.</source><translation>Paraules damunt la porta, als dos costats.</translation></message>
 <message><source>Words or a picture for the participant to see. The crowd does not read it.</source><translation>Paraules o una imatge perquè les vegi el participant. La multitud no les llegeix.</translation></message>

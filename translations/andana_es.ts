@@ -275,6 +275,7 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
 <message><source>Body</source><translation>Cuerpo</translation></message>
 <message><source>Body radius</source><translation>Radio del cuerpo</translation></message>
 <message><source>Books</source><translation>Libros</translation></message>
+<message><source>Boundary</source><translation>Contorno</translation></message>
 <message><source>Brackets are nested deeper than the limit of %1.</source><translation>Los corchetes se anidan más allá del límite de %1.</translation></message>
 <message><source>Bread</source><translation>Pan</translation></message>
 <message><source>Breadth-first</source><translation>En anchura</translation></message>
@@ -503,6 +504,7 @@ Toque para empezar</translation></message>
 <message><source>Exit</source><translation>Salida</translation></message>
 <message><source>Exit sign</source><translation>Rótulo de salida</translation></message>
 <message><source>Exit use</source><translation>Uso de las salidas</translation></message>
+<message><source>Exited</source><translation>Salidos</translation></message>
 <message><source>Exits taken</source><translation>Salidas tomadas</translation></message>
 <message><source>Experiment</source><translation>Experimento</translation></message>
 <message><source>Export</source><translation>Exportar</translation></message>
@@ -878,6 +880,7 @@ Toque para empezar</translation></message>
 <message><source>Left by %1</source><translation>Salidos por %1</translation></message>
 <message><source>Left out because</source><translation>Motivo de la exclusión</translation></message>
 <message><source>Length</source><translation>Longitud</translation></message>
+<message><source>Length of stay</source><translation>Duración de la estancia</translation></message>
 <message><source>Lengthen the headway</source><translation>Alargar el intervalo de paso</translation></message>
 <message><source>Let visitors choose again</source><translation>Dejar que los visitantes vuelvan a elegir</translation></message>
 <message><source>Level</source><translation>Nivel</translation></message>
@@ -1070,7 +1073,7 @@ Toque para empezar</translation></message>
 <message><source>Or share between</source><translation>O repartir entre</translation></message>
 <message><source>Orbit</source><translation>Órbita</translation></message>
 <message><source>Otherwise it hangs on a wall.</source><translation>Si no, cuelga de una pared.</translation></message>
-<message><source>Outline</source><translation>Contorno</translation></message>
+<message><source>Outline</source><translation>Esquema</translation></message>
 <message><source>Outlines that are cut out of it.</source><translation>Contornos que se le recortan.</translation></message>
 <message><source>Outlines: %1</source><translation>Contornos: %1</translation></message>
 <message><source>Over linked waypoints, breadth-first finds the fewest links and A* the shortest way.</source><translation>Por puntos de paso enlazados, la búsqueda en anchura halla menos enlaces y A* el camino más corto.</translation></message>
@@ -1270,6 +1273,7 @@ su billete</translation></message>
 <message><source>Run a batch</source><translation>Ejecutar un lote</translation></message>
 <message><source>Run a batch…</source><translation>Ejecutar un lote…</translation></message>
 <message><source>Run a participant in an OpenXR headset, and record their trials.</source><translation>Pone a un participante en un visor OpenXR, y graba sus ensayos.</translation></message>
+<message><source>Run the batch</source><translation>Ejecutar el lote</translation></message>
 <message><source>Runners seen</source><translation>Corredores vistos</translation></message>
 <message><source>Running</source><translation>Corriendo</translation></message>
 <message><source>Running speed</source><translation>Velocidad de carrera</translation></message>
@@ -1398,7 +1402,6 @@ su billete</translation></message>
 <message><source>Steering</source><translation>Guiado de móviles</translation></message>
 <message><source>Step</source><translation>Paso</translation></message>
 <message><source>Stone</source><translation>Piedra</translation></message>
-<message><source>Stop</source><translation>Parar</translation></message>
 <message><source>Stop and reset</source><translation>Parar y restablecer</translation></message>
 <message><source>Stop the session</source><translation>Parar la sesión</translation></message>
 <message><source>Stops</source><translation>Paradas</translation></message>
@@ -1704,6 +1707,7 @@ su billete</translation></message>
 <message><source>Type a name for the new folder first.</source><translation>Escriba antes un nombre para la carpeta nueva.</translation></message>
 <message><source>Type one to add</source><translation>Escriba uno para añadirlo</translation></message>
 <message><source>Type the participant's id, and launch. Their view and the plan appear here.</source><translation>Escriba el id del participante, e inicie. Su vista y el plano aparecerán aquí.</translation></message>
+<message><source>Under way</source><translation>En curso</translation></message>
 <message><source>Undo</source><translation>Deshacer</translation></message>
 <message><source>Undo “%1”</source><translation>Deshacer «%1»</translation></message>
 <message><source>Unit</source><translation>Unidad</translation></message>
@@ -1846,6 +1850,7 @@ su billete</translation></message>
 <message><source>Without a timetable</source><translation>Sin horario</translation></message>
 <message><source>Without its frame.</source><translation>Sin el marco.</translation></message>
 <message><source>Wood</source><translation>Madera</translation></message>
+<message><source>Woodland</source><translation>Bosque</translation></message>
 <message><source>Words above its doors.</source><translation>Palabras sobre las puertas.</translation></message>
 <message><source>Words above the door, on both sides.</source><translation>Palabras sobre la puerta, a ambos lados.</translation></message>
 <message><source>Words or a picture for the participant to see. The crowd does not read it.</source><translation>Palabras o una imagen para que las vea el participante. La multitud no las lee.</translation></message>

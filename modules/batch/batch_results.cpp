@@ -40,7 +40,7 @@ std::vector<ResultTable::Column> BatchResults::figureColumns() const
                                              {"queue_time", phrase("Mean queue time (s)"), 1},
                                              {"duration", phrase("Duration (s)"), 1},
                                              {"spawned", phrase("Appeared"), 1},
-                                             {"exited", phrase("Left"), 1},
+                                             {"exited", phrase("Exited"), 1},
                                              {"remaining", phrase("Remaining"), 1}};
     for (const std::string& exit : m_exits) {
         columns.push_back({std::string(exitPrefix) + exit, phrase("Left by %1", exit), 1});

@@ -88,7 +88,7 @@ Property polygonProperty()
 {
     return {.key = "polygon",
             .kind = Kind::Polygon,
-            .label = phrase("Outline"),
+            .label = phrase("Boundary"),
             .help = phrase("Its corners, in order either way round."),
             .unit = Unit::Metres,
             .required = true};

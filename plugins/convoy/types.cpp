@@ -145,7 +145,7 @@ Look woodLook(const Item& item)
 ElementType woodType()
 {
     return {.name = "wood",
-            .label = phrase("Wood"),
+            .label = phrase("Woodland"),
             .help = phrase("Many trees at once, which vehicles go round and park under."),
             .category = phrase("Vehicles"),
             .icon = "tree",

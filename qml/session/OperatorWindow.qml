@@ -12,7 +12,7 @@ T.ApplicationWindow {
     readonly property bool idle: session.phase === Session.Idle
     readonly property var phases: [
         qsTr("Waiting for a participant"), qsTr("Preparing…"), qsTr("The participant is answering"),
-        qsTr("Ready to begin"), qsTr("Running"), qsTr("Paused"), qsTr("Finished")
+        qsTr("Ready to begin"), qsTr("Under way"), qsTr("Paused"), qsTr("Finished")
     ]
 
     objectName: "operator"

@@ -20,9 +20,10 @@ QQuickItem* visibleIn(QQuickItem* parent, const QString& name)
     if (!parent->isVisible() || (parent->objectName() == name && parent->width() > 0)) {
         return parent->isVisible() ? parent : nullptr;
     }
-    const QList<QQuickItem*> children = parent->childItems();
-    for (auto child = children.rbegin(); child != children.rend(); ++child) {
-        if (QQuickItem* found = visibleIn(*child, name)) {
+    QList<QQuickItem*> topFirst = parent->childItems();
+    std::ranges::reverse(topFirst);
+    for (QQuickItem* child : topFirst) {
+        if (QQuickItem* found = visibleIn(child, name)) {
             return found;
         }
     }

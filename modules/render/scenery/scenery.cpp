@@ -40,8 +40,8 @@ public:
                 {item.index(), joint, look.joints[joint].travel, fixed + 1 + look.joints[joint].parent});
         }
         for (const Part& part : look.parts) {
-            for (PartMesh& made : m_mesher.meshesOf(part, item, shift)) {
-                addPiece(std::move(made), fixed + 1 + part.joint, item.level(), part.overhead);
+            for (const PartMesh& made : m_mesher.meshesOf(part, item, shift)) {
+                addPiece(made, fixed + 1 + part.joint, item.level(), part.overhead);
             }
             noteIfSunken(part, shift.z);
         }

@@ -105,7 +105,7 @@ void askForBatch(editor::Studio& studio)
         studio, {Review::tr("Run a batch"),
                  Review::tr("Every seed is run against every value, on all cores. A batch that is cancelled carries on "
                             "when it is started again in the same folder."),
-                 batchQuestions(studio.document()->site()), Review::tr("Run"), start});
+                 batchQuestions(studio.document()->site()), Review::tr("Run the batch"), start});
 }
 
 } // namespace andana::replay

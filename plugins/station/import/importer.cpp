@@ -27,7 +27,7 @@ std::vector<Property> feedQuestions(const std::filesystem::path& path, const Sit
                            [](const std::string& name) { return Choice{name, name}; });
     return {{.key = "stop",
              .kind = Kind::Name,
-             .label = phrase("Stop"),
+             .label = phrase("Station"),
              .help = phrase("The station whose trains are wanted."),
              .domain = Domain::of(std::move(stops)),
              .required = true},

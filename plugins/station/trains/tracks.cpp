@@ -60,7 +60,7 @@ std::vector<Property> serviceProperties()
                         {30, 1e6}),
         secondsProperty("dwell", phrase("Dwell time"), phrase("How long each train stands, at a headway."), 60,
                         {20, 1e6}),
-        timeSpreadProperty("stay", phrase("Stay"), phrase("How long each train stands, at random."), 60, 180),
+        timeSpreadProperty("stay", phrase("Length of stay"), phrase("How long each train stands, at random."), 60, 180),
         timeSpreadProperty("absence", phrase("Absence"), phrase("From a departure to the next arrival, at random."), 60,
                            180)};
 }
