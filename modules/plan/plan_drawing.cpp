@@ -136,7 +136,8 @@ void PlanDrawing::addToSheet(const Item& item, int level)
 {
     const PlanFigure& figure = figureOf(item);
     Sheet& target = m_sheets[level];
-    target.bounds.add(figure.bounds);
+    const bool isBackdrop = item.type().name == "building" || item.type().name == "tree";
+    (isBackdrop ? target.backdrop : target.bounds).add(figure.bounds);
     for (size_t i = 0; i < figure.marks.size(); ++i) {
         const Mark& mark = figure.marks[i];
         (mark.joint == fixedInPlace ? target.fixed : target.moving).push_back({&item, &mark, figure.markBounds[i]});
@@ -166,7 +167,7 @@ std::span<const PlanDrawing::Entry> PlanDrawing::movingMarks(int level) const
 
 Box PlanDrawing::bounds(int level) const
 {
-    return sheet(level).bounds;
+    return sheet(level).bounds.empty() ? sheet(level).backdrop : sheet(level).bounds;
 }
 
 } // namespace andana

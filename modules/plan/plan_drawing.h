@@ -51,7 +51,7 @@ public:
     std::span<const Entry> fixedMarks(int level) const;
     std::span<const Entry> movingMarks(int level) const;
 
-    /// Around everything on the level.
+    /// Of what is on a level, less the skyline and the trees around it.
     Box bounds(int level) const;
 
 private:
@@ -59,6 +59,7 @@ private:
         std::vector<Entry> fixed;
         std::vector<Entry> moving;
         Box bounds;
+        Box backdrop;
     };
 
     void addToSheet(const Item& item, int level);

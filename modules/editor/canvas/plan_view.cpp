@@ -87,9 +87,8 @@ void PlanView::setViewport(const Viewport& viewport)
 
 void PlanView::resize(QSizeF size)
 {
-    // The top left corner stays, so that the plan does not jump when a panel opens below it.
-    m_viewport.centre +=
-        Vec2(size.width() - m_viewport.size.width(), m_viewport.size.height() - size.height()) / (2 * m_viewport.scale);
+    // The middle of the top edge stays, so that the plan does not jump when a panel opens below it.
+    m_viewport.centre.y += (m_viewport.size.height() - size.height()) / (2 * m_viewport.scale);
     m_viewport.size = size;
     m_fitted ? fitAll() : update();
 }
