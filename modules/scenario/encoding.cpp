@@ -4,6 +4,7 @@
 
 #include <iconv.h>
 
+#include <algorithm>
 #include <array>
 
 namespace andana {
@@ -39,6 +40,14 @@ std::pair<std::string, size_t> convert(std::string_view bytes, const char* encod
     return {text, faults};
 }
 
+/// A stray byte, as a cut or a paste leaves, must not garble every other accent in the file.
+bool isMostlyUtf8(std::string_view bytes)
+{
+    const auto [text, faults] = convert(bytes, "UTF-8");
+    const auto beyondAscii = std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) == 0xC0; });
+    return static_cast<size_t>(beyondAscii) >= 4 * faults;
+}
+
 } // namespace
 
 std::string toUtf8(std::string_view bytes, const char* encoding)
@@ -56,10 +65,9 @@ std::string decodeText(std::string_view bytes)
     // Text starts with an ASCII character, so a zero in either of the first two bytes gives UTF-16 away.
     const bool littleEndian = bytes.starts_with("\xFF\xFE") || (bytes.size() > 1 && bytes[1] == 0);
     const bool bigEndian = bytes.starts_with("\xFE\xFF") || (bytes.size() > 1 && bytes[0] == 0);
-    std::string text = littleEndian    ? toUtf8(bytes, "UTF-16LE")
-                       : bigEndian     ? toUtf8(bytes, "UTF-16BE")
-                       : isUtf8(bytes) ? std::string(bytes)
-                                       : toUtf8(bytes, "WINDOWS-1252");
+    std::string text = littleEndian ? toUtf8(bytes, "UTF-16LE")
+                       : bigEndian  ? toUtf8(bytes, "UTF-16BE")
+                                    : toUtf8(bytes, isMostlyUtf8(bytes) ? "UTF-8" : "WINDOWS-1252");
     constexpr std::string_view byteOrderMark = "\uFEFF";
     return text.starts_with(byteOrderMark) ? text.substr(byteOrderMark.size()) : text;
 }

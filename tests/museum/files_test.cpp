@@ -45,7 +45,7 @@ private slots:
         std::string table = "Loans, spring\r\nTitle;Artist;Year;Tags;Appeal;Width;Room;Image\r\n"
                             "Été;Unknown;c. 1665;\"sea; boats\";2,5;3;Great hall;art\\one.png\r\n";
         for (int row = 0; row < 11; ++row) {
-            table += "Study;;1900;;;;hall;\r\n";
+            table += row == 0 ? "Study;;1900.0;;;;hall;\r\n" : "Study;;1900;;;;hall;\r\n";
         }
         const Scenario scenario = museum::withExhibitTable(m_bare, table, "/loans", nullptr);
         const Site site(scenario, registry().catalog);

@@ -56,7 +56,9 @@ std::string decodeAnyText(std::string_view bytes)
     // A few accented letters are too little to go on, and are most often Western.
     constexpr int enoughToTell = 12;
     const auto beyondAscii = std::ranges::count_if(bytes, [](char byte) { return (byte & 0x80) != 0; });
-    if (beyondAscii >= enoughToTell && bytes.find('\0') == std::string_view::npos && !isUtf8(bytes)) {
+    std::string text = decodeText(bytes);
+    const auto wasUtf8 = [&] { return toUtf8(bytes, "UTF-8").ends_with(text); };
+    if (beyondAscii >= enoughToTell && bytes.find('\0') == std::string_view::npos && !wasUtf8()) {
         const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
         uchardet_handle_data(detector.get(), bytes.data(), std::min(bytes.size(), size_t{1} << 20));
         uchardet_data_end(detector.get());
@@ -66,7 +68,7 @@ std::string decodeAnyText(std::string_view bytes)
             return toUtf8(bytes, name.c_str());
         }
     }
-    return decodeText(bytes);
+    return text;
 }
 
 std::string columnKey(std::string_view heading)
@@ -85,6 +87,15 @@ std::string columnKey(std::string_view heading)
 std::string_view TableRow::cell(std::optional<size_t> column) const
 {
     return column && *column < cells.size() ? std::string_view(cells[*column]) : std::string_view();
+}
+
+bool TableRow::isComment() const
+{
+    // A failed formula leaves #N/A, #REF! or the like, in the spreadsheet's language. That must not hide its row.
+    const std::string_view first = cell(0);
+    const bool failure = first.find(' ') == std::string_view::npos &&
+                         (first.ends_with('!') || first.ends_with('?') || first.starts_with("#N/"));
+    return first.starts_with('#') && !failure;
 }
 
 std::optional<size_t> TableRow::find(std::initializer_list<std::string_view> names) const

@@ -20,7 +20,7 @@ struct TableRow {
     /// The first cell that has one of these names, compared as `columnKey` gives them.
     std::optional<size_t> find(std::initializer_list<std::string_view> names) const;
 
-    bool isComment() const { return cell(0).starts_with('#'); }
+    bool isComment() const;
 };
 
 /// A heading without its case, spacing, punctuation or a unit in brackets: "Arrival_Time (s)" gives "arrivaltime".

@@ -97,7 +97,8 @@ Json yearIn(std::string_view text)
 {
     int year = 0;
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), year);
-    return error == std::errc() && end == text.data() + text.size() ? Json(year) : Json(text);
+    const std::string_view rest(end, text.data() + text.size());
+    return error == std::errc() && (rest.empty() || rest == ".0") ? Json(year) : Json(text);
 }
 
 Scenario withExhibitTable(const Site& site, std::string_view bytes, const std::filesystem::path& folder,
