@@ -121,6 +121,20 @@ Findings costlyPatch(int seeds)
     return {{"deepest step into it, m", std::ranges::max(depths), {0, 0.3}, "they go round"}};
 }
 
+Findings mixedCrowds(int seeds)
+{
+    Plan plan;
+    plan.floor({0, 0}, {30, 20});
+    for (const auto& [exit, x] : {std::pair("near", 20.0), std::pair("far", 27.0)}) {
+        plan.floor({x - 0.5, 20}, {x + 0.5, 21}).exit(exit, {x - 0.5, 20.4}, {x + 0.5, 21});
+        plan.people(300, {0, 0}, {17, 20}, exit);
+    }
+    return {{"slowest seed, s",
+             std::ranges::max(clearingTimes(plan.scenario(), (seeds + 2) / 3, 600)),
+             {0, 600},
+             "nobody is stuck for good"}};
+}
+
 } // namespace
 
 std::vector<Experiment> caseExperiments()
@@ -135,7 +149,8 @@ std::vector<Experiment> caseExperiments()
             {"twins-at-door", "Mirror twins at a door", twinsAtDoor},
             {"stacked-sources", "Two sources on one spot", stackedSources},
             {"exit-on-each-floor", "Exits above each other", exitOnEachFloor},
-            {"costly-patch", "A costly patch", costlyPatch}};
+            {"costly-patch", "A costly patch", costlyPatch},
+            {"mixed-crowds", "300 pass the exit that 300 others jam", mixedCrowds}};
 }
 
 } // namespace andana::validation

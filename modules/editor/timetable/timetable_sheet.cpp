@@ -128,7 +128,7 @@ QVariantMap TimetableSheet::describe(const Property& column) const
         choices.append(QVariantMap{{"value", QString::fromStdString(lane->id())},
                                    {"label", QString::fromStdString(kind().laneName(*lane))}});
     }
-    const bool wide = column.kind == Kind::String || !column.domain.choices.empty();
+    const bool wide = column.kind == Kind::String || column.kind == Kind::Name || !column.domain.choices.empty();
     const double share = wide ? 1.5 : column.kind == Kind::TimeOfDay ? 1.4 : 1;
     return {{"key", QString::fromStdString(column.key)},
             {"label", translated(column.label)},

@@ -14,9 +14,11 @@ namespace {
 using Phase = Procedure::Phase;
 
 constexpr const char* waitingRoomScenario = R"({"format": "andana", "version": 1, "elements": [
-    {"type": "floor", "polygon": [[-3, -3], [3, -3], [3, 3], [-3, 3]], "surface": "wood", "colour": "#b89b78"},
-    {"type": "wall", "points": [[-3, -3], [3, -3], [3, 3], [-3, 3], [-3, -3]], "height": 3, "colour": "#c9d1d6"},
-    {"type": "roof", "polygon": [[-3, -3], [3, -3], [3, 3], [-3, 3]], "height": 3, "beams": false, "lampSpacing": 3}]})";
+    {"type": "floor", "polygon": [[-4, -4], [4, -4], [4, 4], [-4, 4]], "surface": "wood", "colour": "#b89b78"},
+    {"type": "wall", "points": [[-4, -4], [4, -4], [4, 4], [-4, 4], [-4, -4]], "height": 3.4, "thickness": 0.5,
+     "colour": "#e4e2dc"},
+    {"type": "roof", "polygon": [[-5.6, -5.6], [5.6, -5.6], [5.6, 5.6], [-5.6, 5.6]], "height": 3.2, "beams": false,
+     "lampSpacing": 2.5}]})";
 
 } // namespace
 

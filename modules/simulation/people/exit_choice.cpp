@@ -17,13 +17,17 @@ ExitChoice::ExitChoice(People& people) : m_people(&people)
     }
 }
 
-std::optional<float> ExitChoice::timeBy(const Exit& exit, uint32_t slot)
+std::optional<float> ExitChoice::priceTo(const Exit& exit, uint32_t slot)
 {
     Travel& travel = m_people->travel();
     const Goal* goal = travel.planner().goalOf(*exit.item);
-    const std::optional<float> price =
-        goal != nullptr ? travel.planner().priceTo(m_people->crowd().body(slot).spot(), *goal, travel.accessOf(slot))
-                        : std::nullopt;
+    return goal != nullptr ? travel.planner().priceTo(m_people->crowd().body(slot).spot(), *goal, travel.accessOf(slot))
+                           : std::nullopt;
+}
+
+std::optional<float> ExitChoice::timeBy(const Exit& exit, uint32_t slot)
+{
+    const std::optional<float> price = priceTo(exit, slot);
     if (!price) {
         return std::nullopt;
     }
@@ -33,7 +37,6 @@ std::optional<float> ExitChoice::timeBy(const Exit& exit, uint32_t slot)
 
 const Item* ExitChoice::quickestFor(uint32_t slot)
 {
-    m_neededUntil = m_people->simulation().tick() + 2 * Simulation::stepsPerSecond;
     const Item* best = nullptr;
     float least = std::numeric_limits<float>::infinity();
     for (const Exit& exit : m_exits) {
@@ -54,17 +57,13 @@ void ExitChoice::noteExit(const Item& exit)
 
 void ExitChoice::step()
 {
-    const uint64_t tick = m_people->simulation().tick();
-    if (tick % Simulation::stepsPerSecond != 0 || m_exits.size() < 2) {
+    if (m_people->simulation().tick() % Simulation::stepsPerSecond != 0 || m_exits.size() < 2) {
         return;
     }
     for (Exit& exit : m_exits) {
         exit.queue.clear();
         exit.capacity = std::max(exit.capacity, exit.flow);
         exit.flow *= 1 - 1 / flowMemory;
-    }
-    if (tick > m_neededUntil) {
-        return;
     }
     const auto exitOf = [&](const PersonRecord& record) {
         return record.awaited == Awaited::Arrival && record.journey.leg > 0
@@ -80,26 +79,55 @@ void ExitChoice::step()
         std::ranges::sort(exit.queue);
     }
 
-    // Only a few of those who are held up look round in any second, or the whole jam would turn at once.
-    constexpr double chanceToLookRound = 0.05;
-    constexpr float worthTheChange = 0.75F;
     for (const uint32_t slot : m_people->slots()) {
         PersonRecord& record = m_people->record(slot);
         const auto exit = exitOf(record);
-        if (exit == m_exits.end() || !record.journey.anyExit) {
+        if (exit == m_exits.end() || m_people->crowd().walker(slot).speed > 0.5F * record.pace) {
             continue;
         }
-        m_neededUntil = tick + Simulation::stepsPerSecond;
-        if (m_people->crowd().walker(slot).speed > 0.5F * record.pace || !record.random.chance(chanceToLookRound)) {
-            continue;
+        const Item* other = pluggedBy(slot, *exit);
+        if (other == nullptr && record.journey.anyExit) {
+            other = worthChangingTo(slot, *exit);
         }
-        const auto other = std::ranges::find(m_exits, quickestFor(slot), &Exit::item);
-        if (other != exit && other != m_exits.end() &&
-            timeBy(*other, slot) < timeBy(*exit, slot).value_or(1e9F) * worthTheChange) {
-            record.journey.item = other->item;
+        if (other != nullptr) {
+            record.journey.item = other;
             m_people->travel().setOff(slot);
         }
     }
+}
+
+const Item* ExitChoice::pluggedBy(uint32_t slot, const Exit& own)
+{
+    constexpr size_t crowd = 10;
+    constexpr float inTheDoorway = 1;
+    if (m_people->crowd().walker(slot).speed > 0.15F) {
+        return nullptr;
+    }
+    for (const Exit& exit : m_exits) {
+        const bool stalled = exit.queue.size() >= crowd && exit.queue[crowd - 1] < 3 && exit.flow < exit.capacity / 3;
+        if (stalled && &exit != &own && priceTo(exit, slot).value_or(inTheDoorway) < inTheDoorway) {
+            return exit.item;
+        }
+    }
+    return nullptr;
+}
+
+const Item* ExitChoice::worthChangingTo(uint32_t slot, const Exit& own)
+{
+    // Only a few of those who are held up look round in any second, or the whole jam would turn at once.
+    constexpr double chanceToLookRound = 0.05;
+    if (!m_people->record(slot).random.chance(chanceToLookRound)) {
+        return nullptr;
+    }
+    const auto other = std::ranges::find(m_exits, quickestFor(slot), &Exit::item);
+    if (other == m_exits.end()) {
+        return nullptr;
+    }
+    // Nobody gives up their place to save a few seconds, unless the crowd has carried them to the other exit.
+    constexpr float troubleOfChanging = 10;
+    const float byOther = timeBy(*other, slot).value_or(1e9F);
+    const bool worthIt = byOther + std::min(byOther, troubleOfChanging) < 0.75F * timeBy(own, slot).value_or(1e9F);
+    return worthIt ? other->item : nullptr;
 }
 
 } // namespace andana

@@ -28,12 +28,17 @@ private:
         float flow = 0;
     };
 
+    std::optional<float> priceTo(const Exit& exit, uint32_t slot);
+
     /// Seconds until they would be out.
     std::optional<float> timeBy(const Exit& exit, uint32_t slot);
 
+    /// Another exit, in whose doorway a crowd has pinned them. They cannot get back, and nobody can get past.
+    const Item* pluggedBy(uint32_t slot, const Exit& own);
+    const Item* worthChangingTo(uint32_t slot, const Exit& own);
+
     People* m_people;
     std::vector<Exit> m_exits;
-    uint64_t m_neededUntil = 0;
 };
 
 } // namespace andana
