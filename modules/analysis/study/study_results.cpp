@@ -2,6 +2,9 @@
 
 #include "experiment/trial_record.h"
 
+#include <oneapi/tbb/enumerable_thread_specific.h>
+#include <oneapi/tbb/parallel_for.h>
+
 #include <list>
 
 namespace andana {
@@ -52,6 +55,35 @@ private:
     std::list<Entry> m_entries;
 };
 
+struct ReadTrial {
+    std::optional<TrialResult> result;
+    std::shared_ptr<const Site> site;
+    std::vector<Text> faults;
+};
+
+ReadTrial readTrial(const std::filesystem::path& file, const Catalog& catalog,
+                    const std::vector<TrialMeasure>& measures, SiteCache& sites)
+{
+    try {
+        Recording run(file, catalog);
+        if (run.value(trial_key::participant).empty()) {
+            return {.faults = {phrase("%1 has no participant, so it is no trial.", file.filename().string())}};
+        }
+        const SiteCache::Entry& known = sites.of(run.scenario(), catalog);
+        TrialResult result = resultOf(run, *known.site, known.sight);
+        for (const TrialMeasure& measure : measures) {
+            result.readings.push_back(measure.measure(run, *known.site));
+        }
+        ReadTrial trial{std::move(result), known.site};
+        for (const Text& fault : run.faults()) {
+            trial.faults.push_back(phrase("%1: %2", file.filename().string(), fault));
+        }
+        return trial;
+    } catch (const Error& error) {
+        return {.faults = {error.text()}};
+    }
+}
+
 } // namespace
 
 StudyResults::StudyResults(const std::filesystem::path& studyFolder, const Catalog& catalog,
@@ -59,27 +91,22 @@ StudyResults::StudyResults(const std::filesystem::path& studyFolder, const Catal
     : folder(studyFolder), measures(std::move(pluginMeasures))
 {
     const std::vector<std::filesystem::path> files = recordingsIn(folder);
-    SiteCache sites;
-    for (double done = 0; const std::filesystem::path& file : files) {
-        progress(done++, static_cast<double>(files.size()));
-        try {
-            Recording run(file, catalog);
-            if (run.value(trial_key::participant).empty()) {
-                faults.push_back(phrase("%1 has no participant, so it is no trial.", file.filename().string()));
-                continue;
-            }
-            const SiteCache::Entry& known = sites.of(run.scenario(), catalog);
-            TrialResult trial = resultOf(run, *known.site, known.sight);
-            for (const TrialMeasure& measure : measures) {
-                trial.readings.push_back(measure.measure(run, *known.site));
-            }
-            for (const Text& fault : run.faults()) {
-                faults.push_back(phrase("%1: %2", file.filename().string(), fault));
-            }
-            trials.push_back(std::move(trial));
-            site = site ? site : known.site;
-        } catch (const Error& error) {
-            faults.push_back(error.text());
+    std::vector<ReadTrial> read(files.size());
+    tbb::enumerable_thread_specific<SiteCache> sites;
+
+    // In rounds, so that progress is told on the caller's thread.
+    const size_t round = 8 * static_cast<size_t>(tbb::this_task_arena::max_concurrency());
+    for (size_t done = 0; done < files.size(); done += round) {
+        progress(static_cast<double>(done), static_cast<double>(files.size()));
+        tbb::parallel_for(done, std::min(done + round, files.size()), [&](size_t index) {
+            read[index] = readTrial(files[index], catalog, measures, sites.local());
+        });
+    }
+    for (ReadTrial& trial : read) {
+        faults.insert(faults.end(), trial.faults.begin(), trial.faults.end());
+        if (trial.result) {
+            trials.push_back(std::move(*trial.result));
+            site = site ? site : trial.site;
         }
     }
     std::ranges::sort(trials, naturallyBefore,

@@ -152,6 +152,8 @@ size_t runnersInView(Recording& run, const Sight& sight, TimeSpan span)
         for (; next != run.events().end() && next->time <= time; ++next) {
             if (next->name == "flee") {
                 unseen.insert(next->mover);
+            } else if (next->name == "exit") {
+                unseen.erase(next->mover);
             }
         }
         const std::optional<Pose> head = run.headAt(time);

@@ -120,8 +120,12 @@ std::optional<double> Sight::distanceTo(const Block& block, const Pose& ray)
 Sighting Sight::firstHit(const Pose& ray, double range, bool throughGlass, const Item* ignored) const
 {
     Sighting first{.distance = range};
+    const Vec3 direction = ray.ahead();
     for (const Body& body : m_bodies) {
-        if (body.item == ignored || distanceTo(body.around, ray).value_or(never) >= first.distance) {
+        // The box around a body is never turned.
+        const Vec3 from = ray.position + body.around.toLocal.position;
+        if (body.item == ignored ||
+            entryInto(body.around.halfSize, from, direction).value_or(never) >= first.distance) {
             continue;
         }
         for (const Block& block : body.blocks) {
