@@ -30,7 +30,7 @@ void addReviewActions(editor::Studio& studio, Review* review)
     const auto isOpen = [replay] { return replay->isOpen(); };
     QObject::connect(replay, &Replay::opened, &actions, &editor::Actions::refresh);
     actions.add(
-        {"run", 40, "replayLast", phrase("Replay the last run"), "film", "Ctrl+R",
+        {"run", 40, "replayLast", phrase("Replay the last run"), "film", "F4",
          [=] {
              playback->stop();
              review->show(playback->lastRecording(), Review::tr("The last run"));

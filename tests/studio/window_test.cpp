@@ -256,7 +256,7 @@ private slots:
         driver.key("F5");
         QTRY_VERIFY_WITH_TIMEOUT(driver.studio().playback()->time() > 10 && driver.studio().stage()->headCount() == 0,
                                  120'000);
-        driver.key("Ctrl+R");
+        driver.key("F4");
         QTRY_COMPARE(driver.studio().stage()->headCount(), 300);
     }
 
