@@ -5,6 +5,7 @@
 #include "scenario/sketch.h"
 #include "support/files.h"
 
+#include "render/scenery/surface_textures.h"
 #include <QGuiApplication>
 #include <QOffscreenSurface>
 #include <QOpenGLContext>
@@ -221,6 +222,16 @@ private slots:
         const Shot above{.eyes = {{Pose::facing({0, 0, 50}, 90, -90), -6, 6, -4, 4, true}}};
         const QImage seen = picture(renderer, above);
         QVERIFY(brightnessOf(seen, {50, 75, 10, 10}) < 0.85 * brightnessOf(seen, {180, 75, 10, 10}));
+    }
+
+    void anOddPictureHalvesAsOpenGlExpects()
+    {
+        QImage picture(45, 31, QImage::Format_RGBA8888);
+        picture.fill(Qt::red);
+        const std::vector<QImage> chain = mipChainOf(picture, 3);
+        QCOMPARE(chain[1].size(), QSize(22, 15));
+        QCOMPARE(chain[2].size(), QSize(11, 7));
+        QCOMPARE(chain[2].pixelColor(10, 6), QColor(Qt::red));
     }
 
     void lampsLightAClosedRoom()

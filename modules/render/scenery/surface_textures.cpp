@@ -66,7 +66,8 @@ std::vector<QImage> mipChainOf(const QImage& picture, int levels)
     std::vector<QImage> chain{picture};
     while (std::ssize(chain) < levels) {
         const QImage& larger = chain.back();
-        QImage smaller(larger.size() / 2, picture.format());
+        // OpenGL rounds an odd size down, where dividing a QSize would round it up.
+        QImage smaller(larger.width() / 2, larger.height() / 2, picture.format());
         for (int y = 0; y < smaller.height(); ++y) {
             const uchar* upper = larger.constScanLine(2 * y);
             const uchar* lower = larger.constScanLine(2 * y + 1);
