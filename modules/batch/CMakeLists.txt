@@ -1,1 +1,1 @@
-andana_library(batch PUBLIC andana_plugin)
+andana_library(batch PUBLIC andana_plugin PRIVATE andana_parallel)

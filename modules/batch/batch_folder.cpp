@@ -1,6 +1,7 @@
 #include "batch/batch_folder.h"
 
 #include "batch/batch_results.h"
+#include "parallel/workers.h"
 #include "scenario/files.h"
 #include "scenario/limits.h"
 
@@ -10,7 +11,6 @@
 
 #include <atomic>
 #include <future>
-#include <sched.h>
 
 namespace andana {
 namespace {
@@ -111,10 +111,7 @@ void BatchFolder::run(const Registry& registry, Shard shard, const Progress& pro
             }
         }
     };
-    // A cluster may have given this process fewer cores than the machine has.
-    cpu_set_t cores{};
-    ::sched_getaffinity(0, sizeof cores, &cores);
-    std::vector<std::future<void>> workers(std::max(CPU_COUNT(&cores), 1));
+    std::vector<std::future<void>> workers(Workers().count());
     std::ranges::generate(workers, [&] { return std::async(std::launch::async, work); });
     try {
         for (std::future<void>& worker : workers) {

@@ -2,40 +2,22 @@
 
 #include "motion/stride.h"
 
-#include <oneapi/tbb/info.h>
-#include <oneapi/tbb/parallel_for.h>
-#include <oneapi/tbb/task_arena.h>
+#include "parallel/workers.h"
 
 namespace andana {
+namespace {
 
-class Crowd::Workers {
-public:
-    explicit Workers(int threads)
-        : m_threads(threads > 0 ? std::min(threads, tbb::info::default_concurrency())
-                                : tbb::info::default_concurrency()),
-          m_arena(m_threads)
-    {
-    }
+/// Calls `work(begin, end)` for parts of 0 to `count`. A small crowd is done sooner than a thread wakes.
+template <typename Work>
+void share(Workers& workers, size_t count, const Work& work)
+{
+    constexpr size_t part = 1024;
+    const size_t parts = std::max<size_t>(count / part, 1);
+    workers.forEach(parts,
+                    [&](size_t index, size_t /*worker*/) { work(count * index / parts, count * (index + 1) / parts); });
+}
 
-    /// Calls `work(begin, end)` for parts of 0 to `count`. A small crowd is done sooner than a thread wakes.
-    template <typename Work>
-    void share(size_t count, const Work& work)
-    {
-        constexpr size_t part = 1024;
-        if (m_threads == 1 || count < 2 * part) {
-            work(0, count);
-            return;
-        }
-        m_arena.execute([&] {
-            tbb::parallel_for(tbb::blocked_range<size_t>(0, count, part),
-                              [&](const tbb::blocked_range<size_t>& range) { work(range.begin(), range.end()); });
-        });
-    }
-
-private:
-    int m_threads;
-    tbb::task_arena m_arena;
-};
+} // namespace
 
 Crowd::Crowd(const Terrain& terrain, Vec2 siteSize, Side keepTo, int threads)
     : m_terrain(&terrain), m_keepTo(keepTo), m_workers(std::make_unique<Workers>(threads)), m_neighbours(siteSize),
@@ -83,7 +65,8 @@ void Crowd::sort()
     }
     m_jumped.clear();
     m_neighbours.sort(m_bodies);
-    m_workers->share(m_neighbours.extent(), [&](size_t begin, size_t end) { m_neighbours.copy(m_bodies, begin, end); });
+    share(*m_workers, m_neighbours.extent(),
+          [&](size_t begin, size_t end) { m_neighbours.copy(m_bodies, begin, end); });
 }
 
 void Crowd::step()
@@ -96,7 +79,7 @@ void Crowd::step()
                               .perception = perceptionForThisProcessor(),
                               .tick = ++m_tick,
                               .side = m_keepTo == Side::Right ? 1.0F : -1.0F};
-    m_workers->share(m_neighbours.size(), [&](size_t begin, size_t end) {
+    share(*m_workers, m_neighbours.size(), [&](size_t begin, size_t end) {
         constexpr size_t lookAhead = 6;
         for (size_t index = begin; index < end; ++index) {
             const uint32_t coming = m_neighbours.slot[index + lookAhead];

@@ -6,6 +6,8 @@
 
 namespace andana {
 
+class Workers;
+
 /// Moves every body one step at a time. A body reads the others as they were at the start of the step and writes
 /// only itself, so the number of threads changes nothing.
 class Crowd {
@@ -57,8 +59,6 @@ public:
     }
 
 private:
-    class Workers;
-
     void sort();
 
     const Terrain* m_terrain;

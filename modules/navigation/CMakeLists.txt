@@ -1,4 +1,3 @@
-find_package(TBB REQUIRED GLOBAL)
 include(${PROJECT_SOURCE_DIR}/cmake/Recast.cmake)
 
-andana_library(navigation PUBLIC andana_scenario PRIVATE TBB::tbb Recast::Recast Recast::Detour)
+andana_library(navigation PUBLIC andana_scenario PRIVATE andana_parallel Recast::Recast Recast::Detour)

@@ -1,6 +1,7 @@
 #include "navigation/nav_mesh.h"
 
 #include "navigation/tile_baker.h"
+#include "parallel/workers.h"
 
 #include <DetourNavMesh.h>
 #include <DetourNavMeshBuilder.h>
@@ -8,7 +9,7 @@
 
 #include <bit>
 #include <map>
-#include <tbb/parallel_for_each.h>
+#include <set>
 
 namespace andana {
 namespace {
@@ -72,6 +73,7 @@ std::vector<NavMesh::PlacedTile> NavMesh::bakeTiles(TileCache& cache) const
 {
     std::vector<PlacedTile> tiles;
     TileCache used;
+    Workers workers;
     const double size = m_settings.tileSize();
     for (int level = 0; level < m_terrain->levels() && !m_settings.window.empty(); ++level) {
         TileRasteriser rasteriser(*m_terrain, level, m_settings);
@@ -79,17 +81,18 @@ std::vector<NavMesh::PlacedTile> NavMesh::bakeTiles(TileCache& cache) const
         for (glm::ivec2 index(0); index.y <= last.y; ++index.y) {
             std::vector<PlacedTile> row;
             std::vector<uint64_t> keys;
-            std::map<uint64_t, TileRaster> missing;
+            std::set<uint64_t> asked;
+            std::vector<std::pair<uint64_t, TileRaster>> missing;
             for (index.x = 0; index.x <= last.x; ++index.x) {
                 if (TileRaster raster = rasteriser.raster(m_corner + Vec2(index) * size); !raster.grounds.empty()) {
                     row.push_back({index, level, nullptr, raster.grounds});
-                    if (!cache.tiles[keys.emplace_back(fingerprintOf(raster))]) {
-                        missing.emplace(keys.back(), std::move(raster));
+                    if (!cache.tiles[keys.emplace_back(fingerprintOf(raster))] && asked.insert(keys.back()).second) {
+                        missing.emplace_back(keys.back(), std::move(raster));
                     }
                 }
             }
-            tbb::parallel_for_each(missing, [&](const auto& entry) {
-                cache.tiles.at(entry.first) = std::make_shared<const BakedTile>(bakeTile(entry.second));
+            workers.forEach(missing.size(), [&](size_t tile, size_t /*worker*/) {
+                cache.tiles.at(missing[tile].first) = std::make_shared<const BakedTile>(bakeTile(missing[tile].second));
             });
             used.baked += missing.size();
             for (size_t tile = 0; tile < row.size(); ++tile) {

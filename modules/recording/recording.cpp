@@ -160,13 +160,23 @@ std::vector<Text> Recording::faults() const
     return faults;
 }
 
-void Recording::decode(Chunk& chunk, std::vector<Snapshot>& frames)
+/// The stored bytes of a chunk and of those after it, by id. Each query locks the file, which costs more than a small
+/// chunk does.
+std::map<int64_t, std::string> Recording::packedFrom(const Chunk& first, size_t enoughBytes)
 {
-    std::string packed;
+    std::map<int64_t, std::string> packed;
     withSalvage([&] {
-        Statement row(*m_database, "SELECT data FROM frames WHERE id = ?");
-        packed = row.with(chunk.id).next() ? row.text(0) : std::string();
+        Statement row(*m_database, "SELECT id, data FROM frames WHERE id >= ? ORDER BY id");
+        row.with(first.id);
+        for (size_t bytes = 0; bytes < enoughBytes && row.next(); bytes += row.bytes(1).size()) {
+            packed[row.whole(0)] = row.bytes(1);
+        }
     });
+    return packed;
+}
+
+void Recording::decode(Chunk& chunk, std::string_view packed, std::vector<Snapshot>& frames)
+{
     try {
         run_format::decodeFrames(packed, {m_info.rate, m_info.stepsPerMetre}, frames);
         for (Snapshot& frame : frames) {
@@ -194,7 +204,7 @@ const std::vector<Snapshot>& Recording::framesOf(size_t chunk)
         }
         found = std::prev(m_decoded.end());
         found->chunk = chunk;
-        decode(m_chunks[chunk], found->frames);
+        decode(m_chunks[chunk], packedFrom(m_chunks[chunk], 1)[m_chunks[chunk].id], found->frames);
     }
     m_decoded.splice(m_decoded.begin(), m_decoded, found);
     return found->frames;
@@ -260,12 +270,17 @@ double Recording::frameBefore(double time)
 
 void Recording::forEachFrame(const std::function<bool(const Snapshot&)>& visit, TimeSpan span)
 {
+    constexpr size_t bytesAtOnce = 128'000;
+    std::map<int64_t, std::string> packed;
     std::vector<Snapshot> frames;
     for (Chunk& chunk : m_chunks) {
         if (chunk.damaged || chunk.span.to < span.from - sameMoment || chunk.span.from > span.to + sameMoment) {
             continue;
         }
-        decode(chunk, frames);
+        if (!packed.contains(chunk.id)) {
+            packed = packedFrom(chunk, bytesAtOnce);
+        }
+        decode(chunk, packed[chunk.id], frames);
         for (const Snapshot& frame : frames) {
             if (span.contains(frame.time) && !visit(frame)) {
                 return;

@@ -81,7 +81,8 @@ private:
     void readIndex();
     void readInfo();
     void withSalvage(const std::function<void()>& read);
-    void decode(Chunk& chunk, std::vector<Snapshot>& frames);
+    std::map<int64_t, std::string> packedFrom(const Chunk& first, size_t enoughBytes);
+    void decode(Chunk& chunk, std::string_view packed, std::vector<Snapshot>& frames);
     const std::vector<Snapshot>& framesOf(size_t chunk);
     const Snapshot* lastFrameUpTo(double time);
     const Snapshot* firstFrameAfter(double time);

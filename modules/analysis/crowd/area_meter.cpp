@@ -55,11 +55,35 @@ double areaWithin(const Region& region, const Ring& convex)
     return sum;
 }
 
+/// The same within the box, less the parts and holes that lie wholly outside it.
+Region nearBox(const Region& region, const Box& box)
+{
+    Region near;
+    for (const Polygon& polygon : region) {
+        if (bounds(polygon.outline).overlaps(box)) {
+            std::ranges::copy_if(polygon.holes, std::back_inserter(near.emplace_back(polygon.outline).holes),
+                                 [&](const Ring& hole) { return bounds(hole).overlaps(box); });
+        }
+    }
+    return near;
+}
+
+/// Whether a convex cell holds one piece of a polygon: its edge comes in once at most, and so cuts nothing off.
+bool staysWhole(const Polygon& polygon, const Ring& cell)
+{
+    const std::vector<Segment> sides = edges(cell);
+    size_t crossings = 0;
+    for (const Segment& wall : edges(Region{polygon})) {
+        crossings += std::ranges::count_if(sides, [&](const Segment& side) { return wall.crossing(side).has_value(); });
+    }
+    return crossings <= 2;
+}
+
 } // namespace
 
 AreaMeter::AreaMeter(const Ring& outline, int level, Region walkable)
     : m_area(unite({{outline}})), m_size(area(m_area)), m_bounds(bounds(m_area)), m_level(level),
-      m_walkable(std::move(walkable)), m_walls(edges(m_walkable)), m_world(bounds(m_walkable))
+      m_walkable(std::move(walkable)), m_walkableInArea(intersect(m_walkable, m_area)), m_world(bounds(m_walkable))
 {
     if (m_size < 1e-6) {
         throw Error(phrase("The area encloses nothing."));
@@ -84,14 +108,29 @@ Ring AreaMeter::convexCell(Vec2 person, const std::vector<const MoverState*>& pe
     return cell;
 }
 
-/// The piece that holds the person, or the nearest where a track has strayed into a wall.
-Region AreaMeter::walkablePart(Ring cell, Vec2 person) const
+/// Where walls part the cell, the piece that holds the person counts, or the nearest if a track has strayed into a
+/// wall.
+AreaMeter::Share AreaMeter::shareOf(const Ring& cell, Vec2 person) const
 {
-    Region pieces = intersect({{std::move(cell)}}, m_walkable);
-    const auto distance = [&](const Polygon& piece) {
+    const double inArea = cell.size() > 2 && signedArea(cell) > 0 ? areaWithin(m_walkableInArea, cell) : 0;
+    if (inArea < 1e-12) {
+        return {};
+    }
+    const Region near = nearBox(m_walkable, bounds(cell));
+    if (near.size() == 1 && staysWhole(near.front(), cell)) {
+        return {areaWithin(near, cell), inArea};
+    }
+    Region pieces;
+    for (const Polygon& part : near) {
+        std::ranges::move(intersect({{cell}}, {part}), std::back_inserter(pieces));
+    }
+    if (pieces.size() <= 1) {
+        return {area(pieces), pieces.empty() ? 0 : inArea};
+    }
+    const Polygon& own = *std::ranges::min_element(pieces, {}, [&](const Polygon& piece) {
         return contains(piece, person) ? 0 : glm::distance(person, nearestOnEdge(piece.outline, person));
-    };
-    return pieces.size() > 1 ? Region{*std::ranges::min_element(pieces, {}, distance)} : pieces;
+    });
+    return {area(own), area(intersect({own}, m_area))};
 }
 
 AreaReading AreaMeter::read(const Snapshot& frame) const
@@ -116,18 +155,7 @@ AreaReading AreaMeter::read(const Snapshot& frame) const
             ++inside;
             speeds += person->speed;
         }
-        const Ring cell = convexCell(position, people);
-        double whole = cell.size() > 2 ? signedArea(cell) : 0;
-        double shared = whole > 0 ? areaWithin(m_area, cell) : 0;
-        const auto cuts = [box = bounds(cell)](const Segment& wall) {
-            return box.overlaps(Box::between(wall.from, wall.to));
-        };
-        if (shared > 0 && std::ranges::any_of(m_walls, cuts)) {
-            const Region part = walkablePart(cell, position);
-            whole = area(part);
-            shared = area(intersect(part, m_area));
-        }
-        if (shared > 0) {
+        if (const auto [whole, shared] = shareOf(convexCell(position, people), position); shared > 0) {
             reading.voronoiDensity += shared / whole / m_size;
             reading.voronoiSpeed += person->speed * shared / m_size;
         }

@@ -25,15 +25,21 @@ public:
     AreaReading read(const Snapshot& frame) const;
 
 private:
+    /// Square metres of a person's walkable cell: all of it, and what lies in the area.
+    struct Share {
+        double whole = 0;
+        double inArea = 0;
+    };
+
     Ring convexCell(Vec2 person, const std::vector<const MoverState*>& people) const;
-    Region walkablePart(Ring cell, Vec2 person) const;
+    Share shareOf(const Ring& cell, Vec2 person) const;
 
     Region m_area;
     double m_size;
     Box m_bounds;
     int m_level;
     Region m_walkable;
-    std::vector<Segment> m_walls;
+    Region m_walkableInArea;
     Box m_world;
 };
 

@@ -2,8 +2,7 @@
 
 #include "experiment/trial_record.h"
 
-#include <oneapi/tbb/enumerable_thread_specific.h>
-#include <oneapi/tbb/parallel_for.h>
+#include "parallel/workers.h"
 
 #include <list>
 
@@ -92,14 +91,15 @@ StudyResults::StudyResults(const std::filesystem::path& studyFolder, const Catal
 {
     const std::vector<std::filesystem::path> files = recordingsIn(folder);
     std::vector<ReadTrial> read(files.size());
-    tbb::enumerable_thread_specific<SiteCache> sites;
+    Workers workers;
+    std::vector<SiteCache> sites(workers.count());
 
     // In rounds, so that progress is told on the caller's thread.
-    const size_t round = 8 * static_cast<size_t>(tbb::this_task_arena::max_concurrency());
+    const size_t round = 16 * workers.count();
     for (size_t done = 0; done < files.size(); done += round) {
         progress(static_cast<double>(done), static_cast<double>(files.size()));
-        tbb::parallel_for(done, std::min(done + round, files.size()), [&](size_t index) {
-            read[index] = readTrial(files[index], catalog, measures, sites.local());
+        workers.forEach(std::min(round, files.size() - done), [&](size_t index, size_t worker) {
+            read[done + index] = readTrial(files[done + index], catalog, measures, sites[worker]);
         });
     }
     for (ReadTrial& trial : read) {

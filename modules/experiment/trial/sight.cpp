@@ -98,6 +98,8 @@ void Sight::addBody(const Item& item, double elevation)
         low = glm::min(low, pose.position - extent);
         high = glm::max(high, pose.position + extent);
         block.toLocal = pose.inverse();
+        block.centre = pose.position;
+        block.radius = glm::length(block.halfSize);
         body.blocks.push_back(std::move(block));
     }
     if (!body.blocks.empty()) {
@@ -129,8 +131,12 @@ Sighting Sight::firstHit(const Pose& ray, double range, bool throughGlass, const
             continue;
         }
         for (const Block& block : body.blocks) {
-            const double distance = throughGlass && block.glass ? never : distanceTo(block, ray).value_or(never);
-            if (distance < first.distance) {
+            const Vec3 apart = block.centre - ray.position;
+            const Vec3 aside = apart - direction * std::max(0.0, std::min(glm::dot(apart, direction), first.distance));
+            if ((throughGlass && block.glass) || glm::dot(aside, aside) > block.radius * block.radius) {
+                continue;
+            }
+            if (const double distance = distanceTo(block, ray).value_or(never); distance < first.distance) {
                 first = {.item = body.item, .distance = distance};
             }
         }

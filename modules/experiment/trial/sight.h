@@ -51,6 +51,10 @@ private:
         /// For a prism, in plan coordinates. It is cut from the box.
         Region section;
         bool glass = false;
+
+        /// A ball that holds it, which rules most rays out.
+        Vec3 centre{};
+        double radius = INFINITY;
     };
 
     struct Body {

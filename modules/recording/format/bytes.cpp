@@ -6,6 +6,19 @@
 
 namespace andana::run_format {
 
+uint64_t ByteReader::longCount()
+{
+    uint64_t value = 0;
+    for (int shift = 0; shift < 64 && m_next != m_end; shift += 7) {
+        const auto byte = static_cast<uint8_t>(*m_next++);
+        value |= uint64_t{byte & 0x7FU} << shift;
+        if (byte < 0x80) {
+            return value;
+        }
+    }
+    throw BrokenChunk();
+}
+
 std::string pack(std::span<const ByteWriter> streams)
 {
     ByteWriter all;

@@ -46,15 +46,8 @@ public:
 
     uint64_t count()
     {
-        uint64_t value = 0;
-        for (int shift = 0; shift < 64 && m_next != m_end; shift += 7) {
-            const auto byte = static_cast<uint8_t>(*m_next++);
-            value |= uint64_t{byte & 0x7FU} << shift;
-            if (byte < 0x80) {
-                return value;
-            }
-        }
-        throw BrokenChunk();
+        const bool oneByte = m_next != m_end && static_cast<uint8_t>(*m_next) < 0x80;
+        return oneByte ? static_cast<uint8_t>(*m_next++) : longCount();
     }
 
     /// The length of a list whose entries each take a byte or more of what is left.
@@ -81,6 +74,8 @@ public:
     }
 
 private:
+    uint64_t longCount();
+
     const char* m_next;
     const char* m_end;
 };

@@ -1,0 +1,3 @@
+find_package(TBB REQUIRED)
+
+andana_library(parallel PRIVATE TBB::tbb)
