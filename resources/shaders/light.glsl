@@ -26,6 +26,12 @@ Air airAt(vec3 position)
                mix(1.0, baked.a, within));
 }
 
+// The air in front of a surface. A wall's is taken a little low, or its top would catch the sky above a thin roof.
+Air airBefore(vec3 position, vec3 normal)
+{
+    return airAt(position + (normal * 0.85 - vec3(0, 0, 0.25 * (1.0 - abs(normal.z)))) * volumeCell);
+}
+
 vec3 ambientFrom(Air air, vec3 direction)
 {
     // The constant stands for the bounces that were not baked, and keeps unlit rooms from being black.

@@ -70,7 +70,7 @@ uniform sampler2D lettering;
 
 void main()
 {
-    Air air = airAt(place + facing * (0.85 * volumeCell));
+    Air air = airBefore(place, facing);
     vec3 light = shaded(paint.rgb * paint.rgb, 0.6, 0.0, facing, towardsEye(place), air, sunAt(place, facing, air.sun));
     float covered = texture(lettering, pattern, -0.5).r;
     result = vec4(mix(seenAt(place, light), paint.rgb, paint.a * (1.0 - hazeAt(place))), 1) * covered;
@@ -80,7 +80,7 @@ void main()
 void main()
 {
     vec3 view = towardsEye(place);
-    Air air = airAt(place + facing * (0.85 * volumeCell));
+    Air air = airBefore(place, facing);
     vec3 mirrored = reflect(-view, facing);
     // With nothing real to mirror, broad bands that slide as the eye moves tell that a pane is there.
     float bands = 0.8 + 0.4 * sin(7.0 * (mirrored.x + mirrored.y) + 4.0 * mirrored.z);
@@ -114,7 +114,7 @@ void main()
 {
     vec4 texel = surfaceTexel(surfaceColours);
     vec3 colour = min(texel.rgb * mix(vec3(1), paint.rgb * 1.25, texel.a), 1.0);
-    Air air = airAt(place + facing * (0.85 * volumeCell));
+    Air air = airBefore(place, facing);
 #ifdef FINE
     // Leaves and the user's models are seen from both sides.
     vec3 outward = normalize(gl_FrontFacing ? facing : -facing);

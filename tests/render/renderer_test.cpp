@@ -248,6 +248,21 @@ private slots:
         QCOMPARE_GT(brightness("true"), 1.4 * unlit);
     }
 
+    void daylightDoesNotSeepThroughACeiling()
+    {
+        for (const char* height : {"2.9", "3.05", "3.2", "3.35"}) {
+            const QImage wall = picture(showing(std::string(yard) + R"(,
+                {"type": "wall", "height": 3.5, "points": [[-8,-4],[4,-4],[4,4],[-8,4],[-8,-4]]},
+                {"type": "roof", "polygon": [[-8,-4],[4,-4],[4,4],[-8,4]], "beams": false, "lamps": false, "height": )" +
+                                                height + "}"),
+                                        shotFrom({1, 0, 2}, {4, 0, 2}));
+            const double middle = brightnessOf(wall, {100, 90, 40, 4});
+            for (int row = 0; row < 90; row += 2) {
+                QCOMPARE_LT(brightnessOf(wall, {100, row, 40, 2}), 1.15 * middle);
+            }
+        }
+    }
+
     void placardsAndBeamsShowOverTheVeil()
     {
         Renderer& renderer = showing(yard);

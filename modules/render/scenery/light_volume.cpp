@@ -78,38 +78,79 @@ public:
         m_total = std::move(next);
     }
 
+    /// Evens out the noise that whole cells put into the shadows of lamps. Nothing passes a solid cell.
+    void smooth()
+    {
+        std::vector<Probe> next = m_total;
+        m_grid.forEachCell([&](glm::ivec3 cell, int index) {
+            float weight = 1;
+            m_grid.forEachBeside(cell, [&](glm::ivec3 /*beside*/, int other) {
+                const float share = solid(index) || solid(other) ? 0 : 1 - m_voxels.opacity(other);
+                next[index].mean += m_total[other].mean * share;
+                next[index].source += m_total[other].source * share;
+                weight += share;
+            });
+            next[index] = {next[index].mean / weight, next[index].source / weight};
+        });
+        m_total = std::move(next);
+    }
+
     LightVolume result() const
     {
         LightVolume volume{m_grid, std::vector<glm::u8vec4>(m_grid.count()), std::vector<glm::u8vec4>(m_grid.count())};
-        m_grid.forEachCell([&](glm::ivec3 cell, int index) {
-            const int lit = solid(index) ? darkestBeside(cell, index) : index;
+        const std::vector<int> sources = lightSources();
+        for (size_t index = 0; index < sources.size(); ++index) {
+            const size_t lit = sources[index] == unlit ? index : sources[index];
             const glm::vec4 light(glm::sqrt(m_total[lit].mean / 2.0F), m_sun[lit]);
             volume.light[index] = glm::min(light, 1.0F) * 255.0F + 0.5F;
             volume.slant[index] = {glm::clamp(m_total[lit].slant() / 4.0F + 0.5F, 0.0F, 1.0F) * 255.0F + 0.5F, 0};
-        });
+        }
         return volume;
     }
 
 private:
     using Rays = std::array<glm::vec3, 3>;
+    static constexpr int unlit = -1;
 
-    bool solid(int index) const { return m_voxels.opacity(index) > 0.9F; }
+    bool solid(int index) const { return m_voxels.isSolid(index); }
 
-    /// A solid cell takes the light of its darkest side, so that daylight does not seep in through a wall.
-    int darkestBeside(glm::ivec3 cell, int own) const
+    /// For each cell, the one whose light it shows. A surface is lit from between cells, so those in a wall need light
+    /// too. They take that of their darkest side, so that daylight does not seep in.
+    std::vector<int> lightSources() const
     {
-        int darkest = own;
-        for (int side = 0; side < 6; ++side) {
-            glm::ivec3 beside = cell;
-            beside[side / 2] += side % 2 * 2 - 1;
-            const int index = m_grid.indexOf(beside);
-            // What is under a floor is no side of it.
-            if (side != 4 && m_grid.holds(beside) && !solid(index) &&
-                (darkest == own || brightness(m_total[index].mean) < brightness(m_total[darkest].mean))) {
-                darkest = index;
+        const std::vector<bool> air = m_voxels.air();
+        std::vector<int> sources(air.size());
+        m_grid.forEachCell([&](glm::ivec3 /*cell*/, int index) { sources[index] = air[index] ? index : unlit; });
+        // Once for faces, and again for edges and for corners.
+        for (int depth = 0; depth < 3; ++depth) {
+            const std::vector<int> known = sources;
+            m_grid.forEachCell([&](glm::ivec3 cell, int index) {
+                if (air[index]) {
+                    return;
+                }
+                int& darkest = sources[index];
+                m_grid.forEachBeside(cell, [&](glm::ivec3 beside, int other) {
+                    if (known[other] != unlit && (beside.z >= cell.z || !air[other] || isOverRoom(cell, air)) &&
+                        (darkest == unlit ||
+                         brightness(m_total[known[other]].mean) < brightness(m_total[darkest].mean))) {
+                        darkest = known[other];
+                    }
+                });
+            });
+        }
+        return sources;
+    }
+
+    /// The dark under a platform or a bench is no side of it, but the room under a ceiling is.
+    bool isOverRoom(glm::ivec3 cell, const std::vector<bool>& air) const
+    {
+        constexpr float lowestRoom = 1.7F;
+        for (int below = 1; below <= std::max(1.0F, lowestRoom / m_grid.side); ++below) {
+            if (cell.z < below || !air[m_grid.indexOf(cell - glm::ivec3(0, 0, below))]) {
+                return false;
             }
         }
-        return darkest;
+        return true;
     }
 
     /// What the surfaces in the cell `from` send into its neighbour `into`. It is lit from that side alone.
@@ -180,6 +221,7 @@ LightVolume bakeLight(const Voxels& voxels, std::span<const Lamp> lamps, const D
     for (int i = 0; i < bounces && !stop.stop_requested(); ++i) {
         baker.bounce();
     }
+    baker.smooth();
     return baker.result();
 }
 

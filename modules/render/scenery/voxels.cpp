@@ -77,6 +77,33 @@ void Voxels::addTriangle(const std::array<glm::vec3, 3>& corners, glm::u8vec4 co
     }
 }
 
+std::vector<bool> Voxels::air() const
+{
+    constexpr float smallestRoom = 12; // m³
+    std::vector<bool> air(m_grid.count());
+    std::vector<bool> seen(m_grid.count());
+    std::vector<glm::ivec3> space;
+    m_grid.forEachCell([&](glm::ivec3 start, int startIndex) {
+        if (seen[startIndex] || isSolid(startIndex)) {
+            return;
+        }
+        seen[startIndex] = true;
+        space = {start};
+        for (size_t next = 0; next < space.size(); ++next) {
+            m_grid.forEachBeside(space[next], [&](glm::ivec3 beside, int index) {
+                if (!seen[index] && !isSolid(index)) {
+                    seen[index] = true;
+                    space.push_back(beside);
+                }
+            });
+        }
+        for (const glm::ivec3 cell : space) {
+            air[m_grid.indexOf(cell)] = static_cast<float>(space.size()) * std::pow(m_grid.side, 3.0F) > smallestRoom;
+        }
+    });
+    return air;
+}
+
 float Voxels::clearance(glm::ivec3 from, glm::vec3 direction, float distance) const
 {
     const glm::vec3 step = direction / std::max({std::abs(direction.x), std::abs(direction.y), std::abs(direction.z)});

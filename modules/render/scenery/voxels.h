@@ -37,6 +37,19 @@ struct CellGrid {
             }
         }
     }
+
+    /// Those that share a face with it.
+    template <typename Visit>
+    void forEachBeside(glm::ivec3 cell, const Visit& visit) const
+    {
+        for (int face = 0; face < 6; ++face) {
+            glm::ivec3 beside = cell;
+            beside[face / 2] += face % 2 * 2 - 1;
+            if (holds(beside)) {
+                visit(beside, indexOf(beside));
+            }
+        }
+    }
 };
 
 /// What stands in each cell of a grid, as light sees it.
@@ -54,7 +67,11 @@ public:
 
     /// The share of light that the cell stops.
     float opacity(int index) const { return m_opacity[index]; }
+    bool isSolid(int index) const { return m_opacity[index] > 0.9F; }
     const Matter& matter(int index) const { return m_matter[index]; }
+
+    /// Whether each cell is neither solid nor in a sealed hollow too small for a room, such as a pillar's inside.
+    std::vector<bool> air() const;
 
     /// The share of light that gets through, from the middle of a cell along a direction, for so many metres.
     float clearance(glm::ivec3 from, glm::vec3 direction, float distance) const;
