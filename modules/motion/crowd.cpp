@@ -13,8 +13,11 @@ void share(Workers& workers, size_t count, const Work& work)
 {
     constexpr size_t part = 1024;
     const size_t parts = std::max<size_t>(count / part, 1);
-    workers.forEach(parts,
-                    [&](size_t index, size_t /*worker*/) { work(count * index / parts, count * (index + 1) / parts); });
+    const auto doPart = [&](size_t index, size_t /*worker*/) {
+        work(count * index / parts, count * (index + 1) / parts);
+    };
+    // By reference, so that a step allocates nothing.
+    workers.forEach(parts, std::cref(doPart));
 }
 
 } // namespace

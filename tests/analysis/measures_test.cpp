@@ -2,6 +2,7 @@
 #include "analysis/results/table.h"
 #include "analysis/statistics.h"
 #include "exchange/runs/run_import.h"
+#include "geometry/region.h"
 #include "scenario/files.h"
 #include "support/files.h"
 #include "trace/trace.h"
@@ -24,6 +25,20 @@ std::vector<std::array<double, 3>> expectedRows(const std::string& name)
         }
     }
     return rows.size() > 900 ? rows : throw Error(name + " is short.");
+}
+
+/// By the definition: the floor less all that is nearer to someone else, and of that the piece that they stand on.
+Region voronoiCell(const MoverState& mover, const Snapshot& frame, Region floor)
+{
+    const Vec2 own(mover.position);
+    for (const MoverState& other : frame.movers) {
+        if (const Vec2 apart = Vec2(other.position) - own; &other != &mover) {
+            const Frame beyond{own + apart / 2.0 + glm::normalize(apart) * 50.0, headingOf(apart)};
+            floor = subtract(floor, {{rectangle(beyond, {100, 100})}});
+        }
+    }
+    std::erase_if(floor, [&](const Polygon& piece) { return !contains(piece, own); });
+    return floor;
 }
 
 } // namespace
@@ -77,6 +92,35 @@ private slots:
                             "0,2,-1,1\n1,2,0,1\n2,2,0,1\n3,2,-1,1\n0,3,-1,9\n1,3,1,9\n");
         const std::optional<LineMeter> line = measured(file, {Segment{{0, -2}, {0, 2}}}).line;
         QVERIFY(line && line->crossings().size() == 1);
+    }
+
+    void voronoiDensityAmongFurnitureIsThatOfWholeCellsCutToTheFloor()
+    {
+        const Region room{{rectangle(Box{{0, 0}, {12, 8}})}};
+        const Region measuredArea{{rectangle(Box{{3, 2}, {9, 6}})}};
+        for (uint64_t seed = 1; seed <= 40; ++seed) {
+            Random random(seed);
+            const auto anywhere = [&] { return Vec2(random.uniform(0, 12), random.uniform(0, 8)); };
+            Region furniture;
+            while (furniture.size() < seed % 8) {
+                furniture.push_back(
+                    {rectangle(Frame{anywhere(), random.uniform(0, 180)}, {random.uniform(0.5, 9), 0.3})});
+            }
+            const Region floor = subtract(room, furniture);
+            Snapshot frame;
+            while (frame.movers.size() < 12) {
+                if (const Vec2 place = anywhere(); contains(floor, place)) {
+                    frame.movers.push_back({.position = {place, 0}});
+                }
+            }
+            double people = 0;
+            for (const MoverState& mover : frame.movers) {
+                const Region cell = voronoiCell(mover, frame, floor);
+                people += area(intersect(cell, measuredArea)) / area(cell);
+            }
+            const double density = AreaMeter(measuredArea.front().outline, 0, floor).read(frame).voronoiDensity;
+            QCOMPARE_LT(std::abs(density - people / area(measuredArea)), 1e-6);
+        }
     }
 
     void levelsAreKeptApart()

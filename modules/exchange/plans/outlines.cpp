@@ -46,8 +46,17 @@ Region groundWithin(const std::vector<Polyline>& lines)
 {
     constexpr double slip = 0.1;
     constexpr double widestDoor = 3;
-    const std::vector<Polyline> joined = joinedLines(lines);
+    std::vector<Polyline> joined = joinedLines(lines);
     Region ground = unite(withoutHoles(enclosedBy(joined)));
+    if (!ground.empty()) {
+        // Most lines lie within the main outline, where bridging them is slow and adds nothing.
+        Ring main = std::ranges::max(ground, {}, [](const Polygon& part) { return area(part); }).outline;
+        std::erase_if(joined, [&](const Polyline& line) {
+            return std::ranges::all_of(line, [&](Vec2 point) { return contains(main, point); });
+        });
+        main.push_back(main.front());
+        joined.push_back(std::move(main));
+    }
     // Bridging rounds corners off, so it is used only where it finds rooms that would be missed.
     for (const auto& [gap, gain] : {std::pair(slip, 1.01), {widestDoor, 1.25}}) {
         const Region wider = bridged(joined, gap);
