@@ -12,6 +12,7 @@
 <message><source>"%1" is not a day. Write it as 2026-03-31.</source><translation>«%1» no és un dia. Escriviu 2026-03-31.</translation></message>
 <message><source>"%1" is not a delay, such as 90 s or 2 min.</source><translation>«%1» no és un retard, com 90 s o 2 min.</translation></message>
 <message><source>"%1" is not a number of passengers.</source><translation>«%1» no és un nombre de passatgers.</translation></message>
+<message><source>"%1" is not a number.</source><translation>«%1» no és un nombre.</translation></message>
 <message><source>"%1" is not a time of day, such as 8:05.</source><translation>«%1» no és una hora, com 8:05.</translation></message>
 <message><source>"%1" is not of the form ID.PROPERTY=VALUE.</source><translation>«%1» no té la forma ID.PROPIETAT=VALOR.</translation></message>
 <message><source>"%1" is one name too many: that column can hold %2 different ones.</source><translation>«%1» és un nom de més: aquesta columna n'admet %2 de diferents.</translation></message>
@@ -311,6 +312,7 @@ Toqueu per començar</translation></message>
 <message><source>Cash</source><translation>Efectiu</translation></message>
 <message><source>Cash machine</source><translation>Caixer automàtic</translation></message>
 <message><source>Ceiling</source><translation>Sostre</translation></message>
+<message><source>Centimetres</source><translation>Centímetres</translation></message>
 <message><source>Change: %1</source><translation>Canvia: %1</translation></message>
 <message><source>Changes</source><translation>Canvis</translation></message>
 <message><source>Changes that are not saved will be lost.</source><translation>Els canvis no desats es perdran.</translation></message>
@@ -320,8 +322,10 @@ Toqueu per començar</translation></message>
 <message><source>Choose</source><translation>Tria</translation></message>
 <message><source>Choose a colour</source><translation>Tria un color</translation></message>
 <message><source>Choose a file</source><translation>Tria un fitxer</translation></message>
-<message><source>Choose a folder for the batch</source><translation>Trieu una carpeta per al lot</translation></message>
+<message><source>Choose a folder</source><translation>Tria una carpeta</translation></message>
+<message><source>Choose a folder for the batch</source><translation>Tria una carpeta per al lot</translation></message>
 <message><source>Choose a stop.</source><translation>Trieu una parada.</translation></message>
+<message><source>Choose the property that takes these values: %1</source><translation>Trieu la propietat que pren aquests valors: %1</translation></message>
 <message><source>Chosen tags</source><translation>Etiquetes triades</translation></message>
 <message><source>Circuit</source><translation>Circuit</translation></message>
 <message><source>Class</source><translation>Classe</translation></message>
@@ -416,6 +420,7 @@ Toqueu per començar</translation></message>
 <message><source>Design, consent and time limit</source><translation>Disseny, consentiment i temps límit</translation></message>
 <message><source>Desktop</source><translation>Escriptori</translation></message>
 <message><source>Destination</source><translation>Destinació</translation></message>
+<message><source>Different runners in their sight, between the alarm and their first move.</source><translation>Persones diferents que ha vist córrer, entre l'alarma i el seu primer moviment.</translation></message>
 <message><source>Direction</source><translation>Direcció</translation></message>
 <message><source>Direction that goes first</source><translation>Sentit que passa primer</translation></message>
 <message><source>Discard</source><translation>Descarta</translation></message>
@@ -526,6 +531,7 @@ Toqueu per començar</translation></message>
 <message><source>Factor</source><translation>Factor</translation></message>
 <message><source>Faster</source><translation>Més ràpid</translation></message>
 <message><source>Faults</source><translation>Fallades</translation></message>
+<message><source>Feet</source><translation>Peus</translation></message>
 <message><source>Field of view</source><translation>Camp de visió</translation></message>
 <message><source>File</source><translation>Fitxer</translation></message>
 <message><source>Files</source><translation>Fitxers</translation></message>
@@ -534,6 +540,7 @@ Toqueu per començar</translation></message>
 <message><source>Find in the palette</source><translation>Cerca a la paleta</translation></message>
 <message><source>Find something</source><translation>Trobar una cosa</translation></message>
 <message><source>Find within</source><translation>Es troba a menys de</translation></message>
+<message><source>Find: %1</source><translation>Trobeu: %1</translation></message>
 <message><source>Finished</source><translation>Acabat</translation></message>
 <message><source>Fire</source><translation>Foc</translation></message>
 <message><source>First arrival</source><translation>Primera arribada</translation></message>
@@ -597,6 +604,8 @@ Toqueu per començar</translation></message>
 <message><source>From side to side.</source><translation>De costat a costat.</translation></message>
 <message><source>From the alarm on</source><translation>A partir de l'alarma</translation></message>
 <message><source>From the alarm on, where there was one, starting at the dot. Blue paths end at the crowd's exit, and orange ones do not.</source><translation>A partir de l'alarma, si n'hi va haver, des del punt. Els camins blaus acaben a la sortida de la multitud, i els taronges no.</translation></message>
+<message><source>From the alarm to the start of their first move of 3 m with no stop in it.</source><translation>Des de l'alarma fins a l'inici del seu primer desplaçament de 3 m sense aturar-se.</translation></message>
+<message><source>From the alarm to their exit.</source><translation>Des de l'alarma fins que surt.</translation></message>
 <message><source>From the bottom of the picture to its top.</source><translation>De baix a dalt de la imatge.</translation></message>
 <message><source>From the end of the platform to the tunnel that hides the trains.</source><translation>Del final de l'andana al túnel que amaga els trens.</translation></message>
 <message><source>From the floor to its lower edge.</source><translation>Del terra a la vora inferior.</translation></message>
@@ -605,6 +614,7 @@ Toqueu per començar</translation></message>
 <message><source>From the floor to the ceiling.</source><translation>Del terra al sostre.</translation></message>
 <message><source>From the start of the run.</source><translation>Des de l'inici de l'execució.</translation></message>
 <message><source>From the start of the run. Unless it is set, it starts with the alarm.</source><translation>Des de l'inici de l'execució. Si no es defineix, comença amb l'alarma.</translation></message>
+<message><source>From west to east, for a file that is drawn to a scale.</source><translation>D'oest a est, per a un fitxer dibuixat a escala.</translation></message>
 <message><source>From when its doors shut until it is back.</source><translation>Des que tanca les portes fins que torna.</translation></message>
 <message><source>Full-screen display</source><translation>Pantalla completa</translation></message>
 <message><source>Fundamental diagram</source><translation>Diagrama fonamental</translation></message>
@@ -613,12 +623,14 @@ Toqueu per començar</translation></message>
 <message><source>Gap</source><translation>Separació</translation></message>
 <message><source>Gathering starts</source><translation>Es comença a reunir</translation></message>
 <message><source>Geometric</source><translation>Geomètric</translation></message>
+<message><source>Give the values that "%1" takes.</source><translation>Indiqueu els valors que pren «%1».</translation></message>
 <message><source>Glass</source><translation>Vidre</translation></message>
 <message><source>Go down a level</source><translation>Baixa un nivell</translation></message>
 <message><source>Go round again</source><translation>Tornar a fer la volta</translation></message>
 <message><source>Go somewhere</source><translation>Anar a un lloc</translation></message>
 <message><source>Go to an exit.</source><translation>Anar a una sortida.</translation></message>
 <message><source>Go to classes that have places free, and sit in them.</source><translation>Anar a classes amb places lliures, i seure-hi.</translation></message>
+<message><source>Go to: %1</source><translation>Aneu a: %1</translation></message>
 <message><source>Go up a level</source><translation>Puja un nivell</translation></message>
 <message><source>Goal</source><translation>Objectiu</translation></message>
 <message><source>Goods</source><translation>Productes</translation></message>
@@ -629,6 +641,7 @@ Toqueu per començar</translation></message>
 <message><source>Grid</source><translation>Quadrícula</translation></message>
 <message><source>Groceries</source><translation>Queviures</translation></message>
 <message><source>Ground</source><translation>Terreny</translation></message>
+<message><source>Ground floor</source><translation>Planta baixa</translation></message>
 <message><source>Ground that people can walk on. Floors that touch join up, and their edge is solid.</source><translation>Terreny per on es pot caminar. Els terres que es toquen s'uneixen, i la vora és sòlida.</translation></message>
 <message><source>Ground that rises and falls by up to %1 m was made level.</source><translation>S'ha aplanat terreny amb desnivells de fins a %1 m.</translation></message>
 <message><source>Ground that routes avoid or prefer, or that is blocked, one-way or restricted.</source><translation>Terreny que les rutes eviten o prefereixen, o que és bloquejat, de sentit únic o restringit.</translation></message>
@@ -755,6 +768,8 @@ Toqueu per començar</translation></message>
 <message><source>In the order in which they are passed.</source><translation>En l'ordre en què s'hi passa.</translation></message>
 <message><source>In words</source><translation>Amb paraules</translation></message>
 <message><source>In years. It sets the speed on stairs, and the walking speed too unless that is given.</source><translation>En anys. Fixa la velocitat a les escales, i també la de caminar si no s'indica.</translation></message>
+<message><source>Inches</source><translation>Polzades</translation></message>
+<message><source>Indoors</source><translation>Interior</translation></message>
 <message><source>Influencer</source><translation>Influenciador</translation></message>
 <message><source>Inspector</source><translation>Inspector</translation></message>
 <message><source>Instruction</source><translation>Instrucció</translation></message>
@@ -943,6 +958,8 @@ Toqueu per començar</translation></message>
 <message><source>Members</source><translation>Membres</translation></message>
 <message><source>Mend the errors in the Problems panel first.</source><translation>Arregleu primer els errors del plafó Problemes.</translation></message>
 <message><source>Metal</source><translation>Metall</translation></message>
+<message><source>Metres</source><translation>Metres</translation></message>
+<message><source>Millimetres</source><translation>Mil·límetres</translation></message>
 <message><source>Mirror left to right</source><translation>Reflecteix d'esquerra a dreta</translation></message>
 <message><source>Mirror top to bottom</source><translation>Reflecteix de dalt a baix</translation></message>
 <message><source>Mixed</source><translation>Diversos</translation></message>
@@ -1016,6 +1033,7 @@ Toqueu per començar</translation></message>
 <message><source>Nothing to add</source><translation>Res per afegir</translation></message>
 <message><source>Nudge</source><translation>Desplaça</translation></message>
 <message><source>Number</source><translation>Número</translation></message>
+<message><source>Numbers, with spaces between them. A switch needs none: it is run off and on.</source><translation>Nombres separats per espais. Un interruptor no en necessita: s'executa apagat i encès.</translation></message>
 <message><source>Obstacle</source><translation>Obstacle</translation></message>
 <message><source>Of each car.</source><translation>De cada cotxe.</translation></message>
 <message><source>Of everything.</source><translation>De tot.</translation></message>
@@ -1067,9 +1085,10 @@ Toqueu per començar</translation></message>
 <message><source>Open the report</source><translation>Obre l'informe</translation></message>
 <message><source>OpenGL could not be started for the headset. Check the graphics driver.</source><translation>No s'ha pogut iniciar OpenGL per al visor. Comproveu el controlador gràfic.</translation></message>
 <message><source>Open…</source><translation>Obre…</translation></message>
+<message><source>Operator – %1</source><translation>Operador – %1</translation></message>
 <message><source>Operator's mark: %1</source><translation>Marca de l'operador: %1</translation></message>
-<message><source>Operator: %1 – Andana</source><translation>Operador: %1 – Andana</translation></message>
 <message><source>Options</source><translation>Opcions</translation></message>
+<message><source>Or its true width</source><translation>O l'amplada real</translation></message>
 <message><source>Or share between</source><translation>O reparteix entre</translation></message>
 <message><source>Orbit</source><translation>Òrbita</translation></message>
 <message><source>Otherwise it hangs on a wall.</source><translation>Si no, penja d'una paret.</translation></message>
@@ -1183,6 +1202,7 @@ el bitllet</translation></message>
 <message><source>Pursue</source><translation>Perseguir</translation></message>
 <message><source>Pursuit</source><translation>Persecució</translation></message>
 <message><source>Push a thumbstick forward to aim, and let go to jump there.</source><translation>Empenyeu una palanca endavant per apuntar, i deixeu-la anar per saltar-hi.</translation></message>
+<message><source>Puts a roof with lamps over the floors.</source><translation>Posa un sostre amb llums sobre els terres.</translation></message>
 <message><source>Puts the participant into the scenario, and starts the clock.</source><translation>Posa el participant a l'escenari, i engega el rellotge.</translation></message>
 <message><source>Qt 3D could not start its OpenGL renderer.</source><translation>Qt 3D no ha pogut iniciar el renderitzador d'OpenGL.</translation></message>
 <message><source>Quality</source><translation>Qualitat</translation></message>
@@ -1248,6 +1268,7 @@ el bitllet</translation></message>
 <message><source>Resume</source><translation>Reprèn</translation></message>
 <message><source>Reverberation</source><translation>Reverberació</translation></message>
 <message><source>Review a study's folder…</source><translation>Revisa la carpeta d'un estudi…</translation></message>
+<message><source>Review them</source><translation>Revisa'ls</translation></message>
 <message><source>Right</source><translation>Dreta</translation></message>
 <message><source>Roof</source><translation>Coberta</translation></message>
 <message><source>Room</source><translation>Sala</translation></message>
@@ -1379,6 +1400,7 @@ el bitllet</translation></message>
 <message><source>Speed</source><translation>Velocitat</translation></message>
 <message><source>Speed (m/s)</source><translation>Velocitat (m/s)</translation></message>
 <message><source>Speed in the area</source><translation>Velocitat a l'àrea</translation></message>
+<message><source>Spells of 1 s or more under 0.3 m/s, once they have set off.</source><translation>Estones d'1 s o més per sota de 0,3 m/s, un cop s'ha posat en marxa.</translation></message>
 <message><source>Split</source><translation>Dividida</translation></message>
 <message><source>Splits them between several exits in these proportions, in place of the one above.</source><translation>Els reparteix entre diverses sortides en aquestes proporcions, en lloc de la de dalt.</translation></message>
 <message><source>Spoken announcements</source><translation>Anuncis parlats</translation></message>
@@ -1492,6 +1514,7 @@ el bitllet</translation></message>
 <message><source>The kind of painting that is made up for it.</source><translation>La mena de quadre que se li inventa.</translation></message>
 <message><source>The last run</source><translation>L'última execució</translation></message>
 <message><source>The leader's, while nobody straggles.</source><translation>La del líder, mentre ningú s'endarrereix.</translation></message>
+<message><source>The least distance from their middle to anyone else's.</source><translation>La distància mínima del seu centre al de qualsevol altra persona.</translation></message>
 <message><source>The least room on either side of a row.</source><translation>L'espai mínim a cada costat d'una fila.</translation></message>
 <message><source>The level at its far end.</source><translation>El nivell de l'altre extrem.</translation></message>
 <message><source>The level that it is on.</source><translation>El nivell on és.</translation></message>
@@ -1501,6 +1524,7 @@ el bitllet</translation></message>
 <message><source>The longest that anyone waits here for their group to fill.</source><translation>El màxim que algú espera aquí que s'ompli el seu grup.</translation></message>
 <message><source>The longest that they wait for someone who is stepping in.</source><translation>El màxim que esperen algú que està pujant.</translation></message>
 <message><source>The machine</source><translation>La màquina</translation></message>
+<message><source>The mean while at 0.3 m/s or more.</source><translation>La mitjana mentre va a 0,3 m/s o més.</translation></message>
 <message><source>The middle of that end, on or at the edge of a floor.</source><translation>El centre d'aquest extrem, sobre un terra o a la seva vora.</translation></message>
 <message><source>The model %1 cannot be read: %2</source><translation>No es pot llegir el model %1: %2</translation></message>
 <message><source>The model %1 has no surfaces.</source><translation>El model %1 no té superfícies.</translation></message>
@@ -1512,6 +1536,7 @@ el bitllet</translation></message>
 <message><source>The name of the service, such as S1.</source><translation>El nom del servei, com S1.</translation></message>
 <message><source>The name of the service.</source><translation>El nom del servei.</translation></message>
 <message><source>The one being served counts, and so do those on their way.</source><translation>Compta qui és atès, i també els qui hi van.</translation></message>
+<message><source>The operator will start the trial.</source><translation>L'operador iniciarà l'assaig.</translation></message>
 <message><source>The other end. Trains stop half way between the two.</source><translation>L'altre extrem. Els trens s'aturen a mig camí entre tots dos.</translation></message>
 <message><source>The outline covers no floor that can be stood on.</source><translation>El contorn no cobreix cap terra on es pugui estar.</translation></message>
 <message><source>The outline covers no floor that its people can stand on.</source><translation>El contorn no cobreix cap terra on pugui estar la seva gent.</translation></message>
@@ -1541,7 +1566,6 @@ el bitllet</translation></message>
 <message><source>The position %1 is within 0.25 m of another person.</source><translation>La posició %1 és a menys de 0,25 m d'una altra persona.</translation></message>
 <message><source>The positions are in "%1", where m, cm, mm, in or ft can be read.</source><translation>Les posicions són en «%1», i es poden llegir m, cm, mm, in o ft.</translation></message>
 <message><source>The property "%1" is not known, and has no effect.</source><translation>La propietat «%1» és desconeguda, i no té cap efecte.</translation></message>
-<message><source>The property's name, as files spell it.</source><translation>El nom de la propietat, tal com s'escriu als fitxers.</translation></message>
 <message><source>The queue has room for only %1 of its %2 people. Draw a line for it.</source><translation>A la cua només hi caben %1 de les %2 persones. Dibuixeu-li una línia.</translation></message>
 <message><source>The recording is incomplete: it stops at %1 s.</source><translation>L'enregistrament és incomplet: s'atura als %1 s.</translation></message>
 <message><source>The room is too small for a row of seats. It needs about 4 by 3 m.</source><translation>L'aula és massa petita per a una fila de seients. Calen uns 4 per 3 m.</translation></message>
@@ -1558,6 +1582,7 @@ el bitllet</translation></message>
 <message><source>The share of idle moments that become a phone call, out of the main stream.</source><translation>La part de les aturades que es converteixen en una trucada, fora del pas.</translation></message>
 <message><source>The share of it that is glass.</source><translation>La part que és de vidre.</translation></message>
 <message><source>The share of its distance by which a path moves towards the centre. Each path gets one between the least and the greatest. Below 0 it is pushed away.</source><translation>La part de la distància que un camí s'acosta al centre. Cada camí en rep una entre la mínima i la màxima. Per sota de 0 se n'allunya.</translation></message>
+<message><source>The share of the crowd that was set to flee.</source><translation>La part de la multitud que havia de fugir.</translation></message>
 <message><source>The share of those who leave that take a lift, if one on their level has room to wait.</source><translation>La part dels qui marxen que agafa un ascensor, si n'hi ha un al seu nivell amb lloc per esperar.</translation></message>
 <message><source>The side on which people pass, and to which they give way where paths cross.</source><translation>El costat per on es creuen, i al qual cedeixen el pas als encreuaments.</translation></message>
 <message><source>The site is %1 km across, beyond the limit of %2 km.</source><translation>El recinte fa %1 km, més que el límit de %2 km.</translation></message>
@@ -1707,6 +1732,7 @@ el bitllet</translation></message>
 <message><source>Type a name for the new folder first.</source><translation>Escriviu primer un nom per a la carpeta nova.</translation></message>
 <message><source>Type one to add</source><translation>Escriviu-ne un per afegir-lo</translation></message>
 <message><source>Type the participant's id, and launch. Their view and the plan appear here.</source><translation>Escriviu l'id del participant, i inicieu. La seva vista i el plànol apareixeran aquí.</translation></message>
+<message><source>Type to search</source><translation>Escriviu per cercar</translation></message>
 <message><source>Under way</source><translation>En curs</translation></message>
 <message><source>Undo</source><translation>Desfés</translation></message>
 <message><source>Undo “%1”</source><translation>Desfés «%1»</translation></message>
@@ -1727,6 +1753,7 @@ el bitllet</translation></message>
 <message><source>Use something</source><translation>Fer servir una cosa</translation></message>
 <message><source>Use the default</source><translation>Fes servir el valor per defecte</translation></message>
 <message><source>Use the desktop</source><translation>Fes servir l'escriptori</translation></message>
+<message><source>Use: %1</source><translation>Feu servir: %1</translation></message>
 <message><source>Used for</source><translation>Serveix per a</translation></message>
 <message><source>Used: %1</source><translation>Utilitzat: %1</translation></message>
 <message><source>Using something</source><translation>En fer servir una cosa</translation></message>
@@ -1748,7 +1775,9 @@ el bitllet</translation></message>
 <message><source>Voronoi density (people/m²)</source><translation>Densitat de Voronoi (persones/m²)</translation></message>
 <message><source>W, A, S and D walk. Shift runs. F8 sounds the alarm. Esc leaves.</source><translation>W, A, S i D caminen. Maj corre. F8 fa sonar l'alarma. Esc surt.</translation></message>
 <message><source>Wait</source><translation>Esperar</translation></message>
+<message><source>Wait at: %1</source><translation>Espereu a: %1</translation></message>
 <message><source>Wait for</source><translation>Espera durant</translation></message>
+<message><source>Wait for %1 seconds</source><translation>Espereu %1 segons</translation></message>
 <message><source>Wait for a group</source><translation>Espera d'un grup</translation></message>
 <message><source>Wait for a train and board it, if they have a ticket.</source><translation>Esperar un tren i pujar-hi, si tenen bitllet.</translation></message>
 <message><source>Waiting for a participant</source><translation>S'espera un participant</translation></message>
@@ -1793,6 +1822,7 @@ el bitllet</translation></message>
 <message><source>What it is made of, in the 3D view.</source><translation>De què és fet, a la vista 3D.</translation></message>
 <message><source>What lies around the floors.</source><translation>Què hi ha al voltant dels terres.</translation></message>
 <message><source>What recordings and reports call it.</source><translation>Com l'anomenen els enregistraments i els informes.</translation></message>
+<message><source>What the file's numbers count.</source><translation>Què compten els nombres del fitxer.</translation></message>
 <message><source>What the list of levels calls it.</source><translation>Com l'anomena la llista de nivells.</translation></message>
 <message><source>What the participant reads.</source><translation>El que llegeix el participant.</translation></message>
 <message><source>What the participant sees</source><translation>El que veu el participant</translation></message>
@@ -1827,6 +1857,9 @@ el bitllet</translation></message>
 <message><source>Where the sun stands, counter-clockwise from east.</source><translation>On és el sol, en sentit antihorari des de l'est.</translation></message>
 <message><source>Where there is floor</source><translation>On hi ha terra</translation></message>
 <message><source>Whether the leader keeps to the line, or finds its way round large obstacles.</source><translation>Si el líder segueix la línia, o busca el camí al voltant dels obstacles grans.</translation></message>
+<message><source>Whether they took the exit nearest to where they started.</source><translation>Si ha pres la sortida més propera al lloc on ha començat.</translation></message>
+<message><source>Whether they took the exit that most runners took.</source><translation>Si ha pres la sortida de la majoria dels qui corrien.</translation></message>
+<message><source>Which of its properties changes.</source><translation>Quina de les seves propietats canvia.</translation></message>
 <message><source>While the trigger is far</source><translation>Mentre l'activador és lluny</translation></message>
 <message><source>While the trigger is near</source><translation>Mentre l'activador és a prop</translation></message>
 <message><source>While this is set, every visitor goes to that exhibit and stays.</source><translation>Mentre estigui definit, tots els visitants van a aquesta obra i s'hi queden.</translation></message>
@@ -1840,7 +1873,6 @@ el bitllet</translation></message>
 <message><source>With Shift or the controller's grip held too.</source><translation>Prement també Maj o l'empunyadura del comandament.</translation></message>
 <message><source>With a key held, or the thumbstick fully forward.</source><translation>Amb una tecla premuda, o la palanca del tot endavant.</translation></message>
 <message><source>With an outcome</source><translation>Amb resultat</translation></message>
-<message><source>With commas between them, and decimal points: 0.5, 1, 2</source><translation>Separats per comes, i amb punt decimal: 0.5, 1, 2</translation></message>
 <message><source>With its blocks in place it has more than the limit of %1 points.</source><translation>Amb els blocs col·locats supera el límit de %1 punts.</translation></message>
 <message><source>With none, it lists the trains of all tracks.</source><translation>Sense cap, mostra els trens de totes les vies.</translation></message>
 <message><source>Within participants</source><translation>Intraparticipant</translation></message>

@@ -12,6 +12,7 @@
 <message><source>"%1" is not a day. Write it as 2026-03-31.</source><translation>«%1» no es un día. Escriba 2026-03-31.</translation></message>
 <message><source>"%1" is not a delay, such as 90 s or 2 min.</source><translation>«%1» no es un retraso, como 90 s o 2 min.</translation></message>
 <message><source>"%1" is not a number of passengers.</source><translation>«%1» no es un número de pasajeros.</translation></message>
+<message><source>"%1" is not a number.</source><translation>«%1» no es un número.</translation></message>
 <message><source>"%1" is not a time of day, such as 8:05.</source><translation>«%1» no es una hora, como 8:05.</translation></message>
 <message><source>"%1" is not of the form ID.PROPERTY=VALUE.</source><translation>«%1» no tiene la forma ID.PROPIEDAD=VALOR.</translation></message>
 <message><source>"%1" is one name too many: that column can hold %2 different ones.</source><translation>«%1» es un nombre de más: esa columna admite %2 distintos.</translation></message>
@@ -311,6 +312,7 @@ Toque para empezar</translation></message>
 <message><source>Cash</source><translation>Efectivo</translation></message>
 <message><source>Cash machine</source><translation>Cajero automático</translation></message>
 <message><source>Ceiling</source><translation>Techo</translation></message>
+<message><source>Centimetres</source><translation>Centímetros</translation></message>
 <message><source>Change: %1</source><translation>Cambiar: %1</translation></message>
 <message><source>Changes</source><translation>Cambios</translation></message>
 <message><source>Changes that are not saved will be lost.</source><translation>Los cambios no guardados se perderán.</translation></message>
@@ -320,8 +322,10 @@ Toque para empezar</translation></message>
 <message><source>Choose</source><translation>Elegir</translation></message>
 <message><source>Choose a colour</source><translation>Elegir un color</translation></message>
 <message><source>Choose a file</source><translation>Elegir un archivo</translation></message>
-<message><source>Choose a folder for the batch</source><translation>Elija una carpeta para el lote</translation></message>
+<message><source>Choose a folder</source><translation>Elegir una carpeta</translation></message>
+<message><source>Choose a folder for the batch</source><translation>Elegir una carpeta para el lote</translation></message>
 <message><source>Choose a stop.</source><translation>Elija una parada.</translation></message>
+<message><source>Choose the property that takes these values: %1</source><translation>Elija la propiedad que toma estos valores: %1</translation></message>
 <message><source>Chosen tags</source><translation>Etiquetas elegidas</translation></message>
 <message><source>Circuit</source><translation>Circuito</translation></message>
 <message><source>Class</source><translation>Clase</translation></message>
@@ -416,6 +420,7 @@ Toque para empezar</translation></message>
 <message><source>Design, consent and time limit</source><translation>Diseño, consentimiento y tiempo límite</translation></message>
 <message><source>Desktop</source><translation>Escritorio</translation></message>
 <message><source>Destination</source><translation>Destino</translation></message>
+<message><source>Different runners in their sight, between the alarm and their first move.</source><translation>Personas distintas que vio correr, entre la alarma y su primer movimiento.</translation></message>
 <message><source>Direction</source><translation>Dirección</translation></message>
 <message><source>Direction that goes first</source><translation>Sentido que pasa primero</translation></message>
 <message><source>Discard</source><translation>Descartar</translation></message>
@@ -526,6 +531,7 @@ Toque para empezar</translation></message>
 <message><source>Factor</source><translation>Factor</translation></message>
 <message><source>Faster</source><translation>Más rápido</translation></message>
 <message><source>Faults</source><translation>Fallos</translation></message>
+<message><source>Feet</source><translation>Pies</translation></message>
 <message><source>Field of view</source><translation>Campo de visión</translation></message>
 <message><source>File</source><translation>Archivo</translation></message>
 <message><source>Files</source><translation>Archivos</translation></message>
@@ -534,6 +540,7 @@ Toque para empezar</translation></message>
 <message><source>Find in the palette</source><translation>Buscar en la paleta</translation></message>
 <message><source>Find something</source><translation>Encontrar algo</translation></message>
 <message><source>Find within</source><translation>Se encuentra a menos de</translation></message>
+<message><source>Find: %1</source><translation>Encuentre: %1</translation></message>
 <message><source>Finished</source><translation>Terminado</translation></message>
 <message><source>Fire</source><translation>Fuego</translation></message>
 <message><source>First arrival</source><translation>Primera llegada</translation></message>
@@ -597,6 +604,8 @@ Toque para empezar</translation></message>
 <message><source>From side to side.</source><translation>De lado a lado.</translation></message>
 <message><source>From the alarm on</source><translation>A partir de la alarma</translation></message>
 <message><source>From the alarm on, where there was one, starting at the dot. Blue paths end at the crowd's exit, and orange ones do not.</source><translation>A partir de la alarma, si la hubo, desde el punto. Los caminos azules acaban en la salida de la multitud, y los naranjas no.</translation></message>
+<message><source>From the alarm to the start of their first move of 3 m with no stop in it.</source><translation>Desde la alarma hasta el inicio de su primer desplazamiento de 3 m sin detenerse.</translation></message>
+<message><source>From the alarm to their exit.</source><translation>Desde la alarma hasta que sale.</translation></message>
 <message><source>From the bottom of the picture to its top.</source><translation>De abajo arriba de la imagen.</translation></message>
 <message><source>From the end of the platform to the tunnel that hides the trains.</source><translation>Del final del andén al túnel que oculta los trenes.</translation></message>
 <message><source>From the floor to its lower edge.</source><translation>Del suelo al borde inferior.</translation></message>
@@ -605,6 +614,7 @@ Toque para empezar</translation></message>
 <message><source>From the floor to the ceiling.</source><translation>Del suelo al techo.</translation></message>
 <message><source>From the start of the run.</source><translation>Desde el inicio de la ejecución.</translation></message>
 <message><source>From the start of the run. Unless it is set, it starts with the alarm.</source><translation>Desde el inicio de la ejecución. Si no se define, empieza con la alarma.</translation></message>
+<message><source>From west to east, for a file that is drawn to a scale.</source><translation>De oeste a este, para un archivo dibujado a escala.</translation></message>
 <message><source>From when its doors shut until it is back.</source><translation>Desde que cierra las puertas hasta que vuelve.</translation></message>
 <message><source>Full-screen display</source><translation>Pantalla completa</translation></message>
 <message><source>Fundamental diagram</source><translation>Diagrama fundamental</translation></message>
@@ -613,12 +623,14 @@ Toque para empezar</translation></message>
 <message><source>Gap</source><translation>Separación</translation></message>
 <message><source>Gathering starts</source><translation>Empieza a reunirse</translation></message>
 <message><source>Geometric</source><translation>Geométrico</translation></message>
+<message><source>Give the values that "%1" takes.</source><translation>Indique los valores que toma «%1».</translation></message>
 <message><source>Glass</source><translation>Vidrio</translation></message>
 <message><source>Go down a level</source><translation>Bajar un nivel</translation></message>
 <message><source>Go round again</source><translation>Dar otra vuelta</translation></message>
 <message><source>Go somewhere</source><translation>Ir a un lugar</translation></message>
 <message><source>Go to an exit.</source><translation>Ir a una salida.</translation></message>
 <message><source>Go to classes that have places free, and sit in them.</source><translation>Ir a clases con plazas libres, y sentarse.</translation></message>
+<message><source>Go to: %1</source><translation>Vaya a: %1</translation></message>
 <message><source>Go up a level</source><translation>Subir un nivel</translation></message>
 <message><source>Goal</source><translation>Objetivo</translation></message>
 <message><source>Goods</source><translation>Productos</translation></message>
@@ -629,6 +641,7 @@ Toque para empezar</translation></message>
 <message><source>Grid</source><translation>Cuadrícula</translation></message>
 <message><source>Groceries</source><translation>Comestibles</translation></message>
 <message><source>Ground</source><translation>Terreno</translation></message>
+<message><source>Ground floor</source><translation>Planta baja</translation></message>
 <message><source>Ground that people can walk on. Floors that touch join up, and their edge is solid.</source><translation>Terreno por el que se puede caminar. Los suelos que se tocan se unen, y su borde es sólido.</translation></message>
 <message><source>Ground that rises and falls by up to %1 m was made level.</source><translation>Se ha allanado terreno con desniveles de hasta %1 m.</translation></message>
 <message><source>Ground that routes avoid or prefer, or that is blocked, one-way or restricted.</source><translation>Terreno que las rutas evitan o prefieren, o que está bloqueado, es de sentido único o está restringido.</translation></message>
@@ -755,6 +768,8 @@ Toque para empezar</translation></message>
 <message><source>In the order in which they are passed.</source><translation>En el orden en que se pasa por ellos.</translation></message>
 <message><source>In words</source><translation>Con palabras</translation></message>
 <message><source>In years. It sets the speed on stairs, and the walking speed too unless that is given.</source><translation>En años. Fija la velocidad en las escaleras, y también la de marcha si no se indica.</translation></message>
+<message><source>Inches</source><translation>Pulgadas</translation></message>
+<message><source>Indoors</source><translation>Interior</translation></message>
 <message><source>Influencer</source><translation>Influenciador</translation></message>
 <message><source>Inspector</source><translation>Inspector</translation></message>
 <message><source>Instruction</source><translation>Instrucción</translation></message>
@@ -943,6 +958,8 @@ Toque para empezar</translation></message>
 <message><source>Members</source><translation>Miembros</translation></message>
 <message><source>Mend the errors in the Problems panel first.</source><translation>Corrija antes los errores del panel Problemas.</translation></message>
 <message><source>Metal</source><translation>Metal</translation></message>
+<message><source>Metres</source><translation>Metros</translation></message>
+<message><source>Millimetres</source><translation>Milímetros</translation></message>
 <message><source>Mirror left to right</source><translation>Reflejar de izquierda a derecha</translation></message>
 <message><source>Mirror top to bottom</source><translation>Reflejar de arriba abajo</translation></message>
 <message><source>Mixed</source><translation>Varios</translation></message>
@@ -1016,6 +1033,7 @@ Toque para empezar</translation></message>
 <message><source>Nothing to add</source><translation>Nada que añadir</translation></message>
 <message><source>Nudge</source><translation>Desplazar</translation></message>
 <message><source>Number</source><translation>Número</translation></message>
+<message><source>Numbers, with spaces between them. A switch needs none: it is run off and on.</source><translation>Números separados por espacios. Un interruptor no los necesita: se ejecuta apagado y encendido.</translation></message>
 <message><source>Obstacle</source><translation>Obstáculo</translation></message>
 <message><source>Of each car.</source><translation>De cada coche.</translation></message>
 <message><source>Of everything.</source><translation>De todo.</translation></message>
@@ -1067,9 +1085,10 @@ Toque para empezar</translation></message>
 <message><source>Open the report</source><translation>Abrir el informe</translation></message>
 <message><source>OpenGL could not be started for the headset. Check the graphics driver.</source><translation>No se pudo iniciar OpenGL para el visor. Compruebe el controlador gráfico.</translation></message>
 <message><source>Open…</source><translation>Abrir…</translation></message>
+<message><source>Operator – %1</source><translation>Operador – %1</translation></message>
 <message><source>Operator's mark: %1</source><translation>Marca del operador: %1</translation></message>
-<message><source>Operator: %1 – Andana</source><translation>Operador: %1 – Andana</translation></message>
 <message><source>Options</source><translation>Opciones</translation></message>
+<message><source>Or its true width</source><translation>O su anchura real</translation></message>
 <message><source>Or share between</source><translation>O repartir entre</translation></message>
 <message><source>Orbit</source><translation>Órbita</translation></message>
 <message><source>Otherwise it hangs on a wall.</source><translation>Si no, cuelga de una pared.</translation></message>
@@ -1183,6 +1202,7 @@ su billete</translation></message>
 <message><source>Pursue</source><translation>Perseguir</translation></message>
 <message><source>Pursuit</source><translation>Persecución</translation></message>
 <message><source>Push a thumbstick forward to aim, and let go to jump there.</source><translation>Empuje una palanca hacia delante para apuntar, y suéltela para saltar allí.</translation></message>
+<message><source>Puts a roof with lamps over the floors.</source><translation>Pone un techo con lámparas sobre los suelos.</translation></message>
 <message><source>Puts the participant into the scenario, and starts the clock.</source><translation>Pone al participante en el escenario, y arranca el reloj.</translation></message>
 <message><source>Qt 3D could not start its OpenGL renderer.</source><translation>Qt 3D no pudo iniciar su renderizador de OpenGL.</translation></message>
 <message><source>Quality</source><translation>Calidad</translation></message>
@@ -1248,6 +1268,7 @@ su billete</translation></message>
 <message><source>Resume</source><translation>Reanudar</translation></message>
 <message><source>Reverberation</source><translation>Reverberación</translation></message>
 <message><source>Review a study's folder…</source><translation>Revisar la carpeta de un estudio…</translation></message>
+<message><source>Review them</source><translation>Revisarlos</translation></message>
 <message><source>Right</source><translation>Derecha</translation></message>
 <message><source>Roof</source><translation>Cubierta</translation></message>
 <message><source>Room</source><translation>Sala</translation></message>
@@ -1379,6 +1400,7 @@ su billete</translation></message>
 <message><source>Speed</source><translation>Velocidad</translation></message>
 <message><source>Speed (m/s)</source><translation>Velocidad (m/s)</translation></message>
 <message><source>Speed in the area</source><translation>Velocidad en el área</translation></message>
+<message><source>Spells of 1 s or more under 0.3 m/s, once they have set off.</source><translation>Ratos de 1 s o más por debajo de 0,3 m/s, una vez en marcha.</translation></message>
 <message><source>Split</source><translation>Dividida</translation></message>
 <message><source>Splits them between several exits in these proportions, in place of the one above.</source><translation>Los reparte entre varias salidas en estas proporciones, en lugar de la de arriba.</translation></message>
 <message><source>Spoken announcements</source><translation>Anuncios hablados</translation></message>
@@ -1492,6 +1514,7 @@ su billete</translation></message>
 <message><source>The kind of painting that is made up for it.</source><translation>La clase de cuadro que se le inventa.</translation></message>
 <message><source>The last run</source><translation>La última ejecución</translation></message>
 <message><source>The leader's, while nobody straggles.</source><translation>La del líder, mientras nadie se rezaga.</translation></message>
+<message><source>The least distance from their middle to anyone else's.</source><translation>La distancia mínima de su centro al de cualquier otra persona.</translation></message>
 <message><source>The least room on either side of a row.</source><translation>El espacio mínimo a cada lado de una fila.</translation></message>
 <message><source>The level at its far end.</source><translation>El nivel del otro extremo.</translation></message>
 <message><source>The level that it is on.</source><translation>El nivel donde está.</translation></message>
@@ -1501,6 +1524,7 @@ su billete</translation></message>
 <message><source>The longest that anyone waits here for their group to fill.</source><translation>Lo máximo que alguien espera aquí a que se llene su grupo.</translation></message>
 <message><source>The longest that they wait for someone who is stepping in.</source><translation>Lo máximo que esperan a alguien que está subiendo.</translation></message>
 <message><source>The machine</source><translation>La máquina</translation></message>
+<message><source>The mean while at 0.3 m/s or more.</source><translation>La media mientras va a 0,3 m/s o más.</translation></message>
 <message><source>The middle of that end, on or at the edge of a floor.</source><translation>El centro de ese extremo, sobre un suelo o en su borde.</translation></message>
 <message><source>The model %1 cannot be read: %2</source><translation>No se puede leer el modelo %1: %2</translation></message>
 <message><source>The model %1 has no surfaces.</source><translation>El modelo %1 no tiene superficies.</translation></message>
@@ -1512,6 +1536,7 @@ su billete</translation></message>
 <message><source>The name of the service, such as S1.</source><translation>El nombre del servicio, como S1.</translation></message>
 <message><source>The name of the service.</source><translation>El nombre del servicio.</translation></message>
 <message><source>The one being served counts, and so do those on their way.</source><translation>Cuenta quien es atendido, y también los que van de camino.</translation></message>
+<message><source>The operator will start the trial.</source><translation>El operador iniciará el ensayo.</translation></message>
 <message><source>The other end. Trains stop half way between the two.</source><translation>El otro extremo. Los trenes paran a medio camino entre ambos.</translation></message>
 <message><source>The outline covers no floor that can be stood on.</source><translation>El contorno no cubre ningún suelo donde se pueda estar.</translation></message>
 <message><source>The outline covers no floor that its people can stand on.</source><translation>El contorno no cubre ningún suelo donde pueda estar su gente.</translation></message>
@@ -1541,7 +1566,6 @@ su billete</translation></message>
 <message><source>The position %1 is within 0.25 m of another person.</source><translation>La posición %1 está a menos de 0,25 m de otra persona.</translation></message>
 <message><source>The positions are in "%1", where m, cm, mm, in or ft can be read.</source><translation>Las posiciones están en «%1», y se pueden leer m, cm, mm, in o ft.</translation></message>
 <message><source>The property "%1" is not known, and has no effect.</source><translation>La propiedad «%1» es desconocida, y no tiene efecto.</translation></message>
-<message><source>The property's name, as files spell it.</source><translation>El nombre de la propiedad, tal como se escribe en los archivos.</translation></message>
 <message><source>The queue has room for only %1 of its %2 people. Draw a line for it.</source><translation>En la cola solo caben %1 de sus %2 personas. Dibújele una línea.</translation></message>
 <message><source>The recording is incomplete: it stops at %1 s.</source><translation>La grabación está incompleta: se detiene a los %1 s.</translation></message>
 <message><source>The room is too small for a row of seats. It needs about 4 by 3 m.</source><translation>El aula es demasiado pequeña para una fila de asientos. Hacen falta unos 4 por 3 m.</translation></message>
@@ -1558,6 +1582,7 @@ su billete</translation></message>
 <message><source>The share of idle moments that become a phone call, out of the main stream.</source><translation>La parte de las paradas que se convierten en una llamada, fuera del paso.</translation></message>
 <message><source>The share of it that is glass.</source><translation>La parte que es de vidrio.</translation></message>
 <message><source>The share of its distance by which a path moves towards the centre. Each path gets one between the least and the greatest. Below 0 it is pushed away.</source><translation>La parte de su distancia que un camino se acerca al centro. Cada camino recibe una entre la mínima y la máxima. Por debajo de 0 se aleja.</translation></message>
+<message><source>The share of the crowd that was set to flee.</source><translation>La parte de la multitud que debía huir.</translation></message>
 <message><source>The share of those who leave that take a lift, if one on their level has room to wait.</source><translation>La parte de los que se van que toma un ascensor, si hay uno en su nivel con sitio para esperar.</translation></message>
 <message><source>The side on which people pass, and to which they give way where paths cross.</source><translation>El lado por el que se cruzan, y al que ceden el paso en los cruces.</translation></message>
 <message><source>The site is %1 km across, beyond the limit of %2 km.</source><translation>El recinto mide %1 km, más que el límite de %2 km.</translation></message>
@@ -1707,6 +1732,7 @@ su billete</translation></message>
 <message><source>Type a name for the new folder first.</source><translation>Escriba antes un nombre para la carpeta nueva.</translation></message>
 <message><source>Type one to add</source><translation>Escriba uno para añadirlo</translation></message>
 <message><source>Type the participant's id, and launch. Their view and the plan appear here.</source><translation>Escriba el id del participante, e inicie. Su vista y el plano aparecerán aquí.</translation></message>
+<message><source>Type to search</source><translation>Escriba para buscar</translation></message>
 <message><source>Under way</source><translation>En curso</translation></message>
 <message><source>Undo</source><translation>Deshacer</translation></message>
 <message><source>Undo “%1”</source><translation>Deshacer «%1»</translation></message>
@@ -1727,6 +1753,7 @@ su billete</translation></message>
 <message><source>Use something</source><translation>Usar algo</translation></message>
 <message><source>Use the default</source><translation>Usar el valor predeterminado</translation></message>
 <message><source>Use the desktop</source><translation>Usar el escritorio</translation></message>
+<message><source>Use: %1</source><translation>Use: %1</translation></message>
 <message><source>Used for</source><translation>Sirve para</translation></message>
 <message><source>Used: %1</source><translation>Usado: %1</translation></message>
 <message><source>Using something</source><translation>Al usar algo</translation></message>
@@ -1748,7 +1775,9 @@ su billete</translation></message>
 <message><source>Voronoi density (people/m²)</source><translation>Densidad de Voronoi (personas/m²)</translation></message>
 <message><source>W, A, S and D walk. Shift runs. F8 sounds the alarm. Esc leaves.</source><translation>W, A, S y D caminan. Mayús corre. F8 hace sonar la alarma. Esc sale.</translation></message>
 <message><source>Wait</source><translation>Esperar</translation></message>
+<message><source>Wait at: %1</source><translation>Espere en: %1</translation></message>
 <message><source>Wait for</source><translation>Esperar durante</translation></message>
+<message><source>Wait for %1 seconds</source><translation>Espere %1 segundos</translation></message>
 <message><source>Wait for a group</source><translation>Espera de un grupo</translation></message>
 <message><source>Wait for a train and board it, if they have a ticket.</source><translation>Esperar un tren y subir, si tienen billete.</translation></message>
 <message><source>Waiting for a participant</source><translation>Esperando a un participante</translation></message>
@@ -1793,6 +1822,7 @@ su billete</translation></message>
 <message><source>What it is made of, in the 3D view.</source><translation>De qué está hecho, en la vista 3D.</translation></message>
 <message><source>What lies around the floors.</source><translation>Qué hay en torno a los suelos.</translation></message>
 <message><source>What recordings and reports call it.</source><translation>Cómo lo llaman las grabaciones y los informes.</translation></message>
+<message><source>What the file's numbers count.</source><translation>Qué cuentan los números del archivo.</translation></message>
 <message><source>What the list of levels calls it.</source><translation>Cómo lo llama la lista de niveles.</translation></message>
 <message><source>What the participant reads.</source><translation>Lo que lee el participante.</translation></message>
 <message><source>What the participant sees</source><translation>Lo que ve el participante</translation></message>
@@ -1827,6 +1857,9 @@ su billete</translation></message>
 <message><source>Where the sun stands, counter-clockwise from east.</source><translation>Dónde está el sol, en sentido antihorario desde el este.</translation></message>
 <message><source>Where there is floor</source><translation>Donde hay suelo</translation></message>
 <message><source>Whether the leader keeps to the line, or finds its way round large obstacles.</source><translation>Si el líder sigue la línea, o busca el camino en torno a los obstáculos grandes.</translation></message>
+<message><source>Whether they took the exit nearest to where they started.</source><translation>Si tomó la salida más cercana al lugar donde empezó.</translation></message>
+<message><source>Whether they took the exit that most runners took.</source><translation>Si tomó la salida de la mayoría de quienes corrían.</translation></message>
+<message><source>Which of its properties changes.</source><translation>Cuál de sus propiedades cambia.</translation></message>
 <message><source>While the trigger is far</source><translation>Mientras el activador está lejos</translation></message>
 <message><source>While the trigger is near</source><translation>Mientras el activador está cerca</translation></message>
 <message><source>While this is set, every visitor goes to that exhibit and stays.</source><translation>Mientras esté definido, todos los visitantes van a esa obra y se quedan.</translation></message>
@@ -1840,7 +1873,6 @@ su billete</translation></message>
 <message><source>With Shift or the controller's grip held too.</source><translation>Pulsando también Mayús o la empuñadura del mando.</translation></message>
 <message><source>With a key held, or the thumbstick fully forward.</source><translation>Con una tecla pulsada, o la palanca del todo hacia delante.</translation></message>
 <message><source>With an outcome</source><translation>Con resultado</translation></message>
-<message><source>With commas between them, and decimal points: 0.5, 1, 2</source><translation>Separados por comas, y con punto decimal: 0.5, 1, 2</translation></message>
 <message><source>With its blocks in place it has more than the limit of %1 points.</source><translation>Con los bloques colocados supera el límite de %1 puntos.</translation></message>
 <message><source>With none, it lists the trains of all tracks.</source><translation>Sin ninguna, muestra los trenes de todas las vías.</translation></message>
 <message><source>Within participants</source><translation>Intraparticipante</translation></message>

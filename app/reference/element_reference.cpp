@@ -19,6 +19,7 @@ std::string namesOf(const Domain& domain)
         return "ids of " + (domain.types.empty() ? "elements" : joined(domain.types, " or "));
     case Domain::Source::Levels: return "ids of levels";
     case Domain::Source::Activities: return "activities";
+    case Domain::Source::Folders:
     case Domain::Source::Free: break;
     }
     return "names";

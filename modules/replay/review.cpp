@@ -65,6 +65,7 @@ void Review::show(const std::filesystem::path& path, const QString& title) const
     m_replay->open(path, title);
     m_replay->setOnStage(true);
     m_replay->studio().dock()->show("replay");
+    m_replay->studio().plan()->fitAll();
 }
 
 void Review::paint(const editor::Easel& easel) const

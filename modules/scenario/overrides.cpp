@@ -68,4 +68,23 @@ void applyOverride(Scenario& scenario, const Catalog& catalog, const Override& c
     }
 }
 
+const ElementType* typeOverriddenBy(const Json& row, const Scenario& scenario, const Catalog& catalog)
+{
+    if (!row.is_object() || !row.value("element", Json()).is_string()) {
+        return nullptr;
+    }
+    const std::string id = row["element"];
+    const Element* element = scenario.find(id);
+    const ElementType* type = catalog.find(element != nullptr ? element->type : id);
+    return element != nullptr || (type != nullptr && type->single) ? type : nullptr;
+}
+
+const Property* propertyOverriddenBy(const Json& row, const Scenario& scenario, const Catalog& catalog)
+{
+    const ElementType* type = typeOverriddenBy(row, scenario, catalog);
+    return type != nullptr && row.value("property", Json()).is_string()
+               ? findProperty(type->properties, row.value("property", ""))
+               : nullptr;
+}
+
 } // namespace andana

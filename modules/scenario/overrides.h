@@ -20,4 +20,10 @@ Override parseOverride(const std::string& text);
 /// A type of which there is at most one can be named by the type, and is added if the scenario lacks it.
 void applyOverride(Scenario& scenario, const Catalog& catalog, const Override& change);
 
+/// The type of the element that a table's row of "element", "property" and "value" changes. Null if there is none.
+const ElementType* typeOverriddenBy(const Json& row, const Scenario& scenario, const Catalog& catalog);
+
+/// The property that such a row sets. Null if there is none.
+const Property* propertyOverriddenBy(const Json& row, const Scenario& scenario, const Catalog& catalog);
+
 } // namespace andana

@@ -27,6 +27,12 @@ const Property* findProperty(std::span<const Property> properties, std::string_v
     return found != properties.end() ? &*found : nullptr;
 }
 
+Property onlyWith(Relevance relevance, Property property)
+{
+    property.onlyWith = std::move(relevance);
+    return property;
+}
+
 std::vector<std::string> keysOf(std::span<const Property> properties)
 {
     std::vector<std::string> keys;

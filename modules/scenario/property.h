@@ -54,7 +54,7 @@ struct Choice {
 
 /// Where the names of a Name, Names or Weights property come from.
 struct Domain {
-    enum class Source { Free, Choices, Elements, Levels, Activities };
+    enum class Source { Free, Choices, Elements, Levels, Activities, Folders };
 
     Source source = Source::Free;
     std::vector<Choice> choices;
@@ -66,11 +66,23 @@ struct Domain {
     static Domain elements(std::vector<std::string> types = {}) { return {Source::Elements, {}, std::move(types)}; }
     static Domain levels() { return {Source::Levels}; }
     static Domain activities() { return {Source::Activities}; }
+
+    /// For a String that a form asks for: a folder's whole path.
+    static Domain folders() { return {Source::Folders}; }
 };
 
 struct Range {
     double min = -1e9;
     double max = 1e9;
+};
+
+/// The values of another property for which this one matters.
+struct Relevance {
+    /// Empty where it always matters.
+    std::string key;
+
+    /// With none, the other is a flag that must be on.
+    std::vector<std::string> values;
 };
 
 /// Describes one property of an element type. Files, checks, the inspector and the reference all go by it.
@@ -92,7 +104,13 @@ struct Property {
 
     /// The inspector's heading above it. Empty puts it at the top.
     Text section;
+
+    /// Forms leave it out while it does not matter. What is stored for it is kept.
+    Relevance onlyWith;
 };
+
+/// The same property, relevant only with those values of another.
+Property onlyWith(Relevance relevance, Property property);
 
 const Property* findProperty(std::span<const Property> properties, std::string_view key);
 std::vector<std::string> keysOf(std::span<const Property> properties);

@@ -97,15 +97,21 @@ void Session::report()
         m_time = state.time;
         m_alarmTime = state.alarmTime.value_or(-1);
         QVariantList tasks;
-        for (const std::string& instruction : run->instructions()) {
+        for (const Text& instruction : run->instructions()) {
             const bool done = state.tasksDone.at(tasks.size());
-            tasks.append(QVariantMap{{"instruction", QString::fromStdString(instruction)}, {"done", done}});
+            tasks.append(QVariantMap{{"instruction", translated(instruction)}, {"done", done}});
         }
         if (std::exchange(m_tasks, tasks) != m_tasks) {
             emit tasksChanged();
         }
     }
     emit ticked();
+}
+
+QString Session::title() const
+{
+    const std::string& name = m_study.scenario().name;
+    return name.empty() ? "Andana" : QString::fromStdString(name);
 }
 
 QString Session::folder() const

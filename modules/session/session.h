@@ -48,7 +48,8 @@ public:
     /// The same, with the error as `trouble`.
     Q_INVOKABLE void admit(const QString& participant, bool inHeadset);
 
-    QString title() const { return QString::fromStdString(m_study.scenario().name); }
+    /// The scenario's name, or else the program's.
+    QString title() const;
     QString folder() const;
     bool isWalkThrough() const { return m_study.options().trial.endless; }
     bool isRehearsal() const { return m_study.isRehearsal(); }

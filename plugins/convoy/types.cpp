@@ -82,11 +82,13 @@ ElementType convoyType()
         {choiceProperty(
              "atEnd", phrase("They"), phrase("What happens at the route's end."),
              {{"park", phrase("Park in shelters")}, {"halt", phrase("Halt")}, {"loop", phrase("Go round again")}}),
-         lengthProperty("searchRadius", phrase("Search radius"),
-                        phrase("Shelters within it of the route's end are used."), 40, {1, 200}),
-         choiceProperty(
-             "assignment", phrase("Assignment"), phrase("How vehicles are matched to places."),
-             {{"leastTotal", phrase("Least total distance")}, {"nearestFirst", phrase("Nearest pair first")}})});
+         onlyWith({"atEnd", {"park"}},
+                  lengthProperty("searchRadius", phrase("Search radius"),
+                                 phrase("Shelters within it of the route's end are used."), 40, {1, 200})),
+         onlyWith({"atEnd", {"park"}},
+                  choiceProperty("assignment", phrase("Assignment"), phrase("How vehicles are matched to places."),
+                                 {{"leastTotal", phrase("Least total distance")},
+                                  {"nearestFirst", phrase("Nearest pair first")}}))});
     addSection(properties, phrase("Vehicle"),
                {lengthProperty("length", phrase("Length"), phrase("From bumper to bumper."), 5, {1, 20}),
                 lengthProperty("width", phrase("Width"), phrase("From side to side."), 2, {0.5, 4}),

@@ -43,11 +43,15 @@ std::vector<Property> ruleColumns()
                        3, {0.1, 100}),
         measureProperty("fieldOfView", phrase("Field of view"), phrase("Neighbours outside it do not count."), 300,
                         Unit::Degrees, {1, 360}),
-        measureProperty("speed", phrase("Speed"), phrase("For wandering, and for keeping a speed."), 1,
-                        Unit::MetresPerSecond, {0, 50}),
-        secondsProperty("lookAhead", phrase("Look ahead"), phrase("For avoiding obstacles and collisions."), 1.5,
-                        {0.1, 10}),
-        flagProperty("backward", phrase("Backwards"), phrase("Follows a trail from its end to its start."), false),
+        onlyWith({"behaviour", {"wander", "keepSpeed"}},
+                 measureProperty("speed", phrase("Speed"), phrase("For wandering, and for keeping a speed."), 1,
+                                 Unit::MetresPerSecond, {0, 50})),
+        onlyWith({"behaviour", {"avoidObstacles", "avoidCollisions"}},
+                 secondsProperty("lookAhead", phrase("Look ahead"), phrase("For avoiding obstacles and collisions."),
+                                 1.5, {0.1, 10})),
+        onlyWith(
+            {"behaviour", {"followPath"}},
+            flagProperty("backward", phrase("Backwards"), phrase("Follows a trail from its end to its start."), false)),
         choiceProperty("active", phrase("Active"), phrase("When this row counts."),
                        {{"always", phrase("Always")},
                         {"beforeAlarm", phrase("Until the alarm")},
@@ -58,9 +62,11 @@ std::vector<Property> ruleColumns()
          .kind = Kind::Name,
          .label = phrase("Trigger"),
          .help = phrase("The flock whose nearness switches this row."),
-         .domain = Domain::elements({"flock"})},
-        lengthProperty("triggerDistance", phrase("Near within"), phrase("How close the trigger must come."), 10,
-                       {0.1, 1000})};
+         .domain = Domain::elements({"flock"}),
+         .onlyWith = {"active", {"near", "far"}}},
+        onlyWith({"active", {"near", "far"}},
+                 lengthProperty("triggerDistance", phrase("Near within"), phrase("How close the trigger must come."),
+                                10, {0.1, 1000}))};
 }
 
 Look flockLook(const Item& item)

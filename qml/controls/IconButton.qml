@@ -39,7 +39,8 @@ T.Button {
 
         Tip {
             text: root.tip
-            wanted: root.hovered && !root.down
+            wanted: root.hovered
+            pressed: root.pressed
         }
     }
 }

@@ -37,6 +37,8 @@ T.ItemDelegate {
         }
 
         TextLabel {
+            id: words
+
             Layout.fillWidth: true
             text: root.text
             color: root.dimmed ? Theme.faint : Theme.text
@@ -50,8 +52,9 @@ T.ItemDelegate {
         border.color: root.keyed ? Theme.accent : color
 
         Tip {
-            text: root.tip
-            wanted: root.hovered && !root.down
+            text: root.tip !== "" ? root.tip : words.truncated ? root.text : ""
+            wanted: root.hovered
+            pressed: root.pressed
         }
     }
 }

@@ -13,6 +13,7 @@ T.MenuItem {
     implicitHeight: Theme.controlHeight
     horizontalPadding: 8
     hoverEnabled: true
+    Accessible.name: text
 
     contentItem: RowLayout {
         spacing: 8

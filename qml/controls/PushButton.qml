@@ -8,6 +8,7 @@ T.Button {
     property string iconName
     property string tip
     property bool primary: false
+    property int alignment: Qt.AlignHCenter
     property color fill: Theme.field
     readonly property color ink: !enabled ? Theme.faint : primary ? Theme.textOnAccent : checked ? Theme.accent : Theme.text
 
@@ -26,7 +27,7 @@ T.Button {
         Row {
             id: row
 
-            x: Math.round((parent.width - width) / 2)
+            x: root.alignment === Qt.AlignLeft ? 0 : Math.round((parent.width - width) / (root.alignment === Qt.AlignRight ? 1 : 2))
             height: parent.height
             spacing: Theme.gap
 
@@ -61,7 +62,8 @@ T.Button {
 
         Tip {
             text: root.tip
-            wanted: root.hovered && !root.down
+            wanted: root.hovered
+            pressed: root.pressed
         }
     }
 }

@@ -38,7 +38,8 @@ T.Slider {
 
         Tip {
             text: root.label
-            wanted: root.hovered && !root.pressed
+            wanted: root.hovered
+            pressed: root.pressed
         }
     }
 }

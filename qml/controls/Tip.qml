@@ -11,10 +11,16 @@ Item {
     property string text
     property bool wanted: false
 
+    // A press puts it away until the pointer has left, so that it does not cover what the press brought up.
+    property bool pressed: false
+    property bool dismissed: false
+
     anchors.fill: parent
+    onPressedChanged: dismissed = wanted
+    onWantedChanged: dismissed = false
 
     Instantiator {
-        active: root.wanted && root.text !== ""
+        active: root.wanted && !root.dismissed && root.text !== ""
 
         T.ToolTip {
             parent: root

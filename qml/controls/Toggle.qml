@@ -41,6 +41,7 @@ T.AbstractButton {
         Tip {
             text: root.tip
             wanted: root.hovered
+            pressed: root.pressed
         }
     }
 

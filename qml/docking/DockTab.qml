@@ -61,7 +61,8 @@ T.AbstractButton {
 
         Tip {
             text: root.compact ? root.text : qsTr("Drag it to another side, or into the middle to float it.")
-            wanted: root.hovered && !root.down
+            wanted: root.hovered
+            pressed: root.pressed
         }
     }
 

@@ -14,6 +14,7 @@ RowLayout {
         Layout.fillWidth: true
         label: root.field.label
         tip: root.field.help
+        enabled: choices.length > 0
         choices: root.field.choices
         value: root.field.value
         placeholder: root.field.mixed ? qsTr("Mixed") : root.field.text === "" ? qsTr("Not set") : qsTr("%1 (missing)").arg(root.field.text)

@@ -18,7 +18,17 @@ Column {
         colour: "Colour", point: "Point", name: "Name", names: "List", weights: "List", table: "Table", shape: "Shape"
     })
 
+    function loadControl(): void {
+        control.setSource((root.editors[root.field.kind] ?? "Text") + "Editor.qml", {field: root.field});
+    }
+
+    visible: field.relevant || field.fault !== ""
     spacing: 2
+    onFieldChanged: {
+        if (control.item !== null) {
+            loadControl();
+        }
+    }
 
     Heading {
         width: root.width
@@ -49,7 +59,7 @@ Column {
             x: root.wide ? 0 : root.labelWidth
             y: root.wide ? Theme.controlHeight : 0
             width: root.width - x - (root.wide ? 0 : 18)
-            Component.onCompleted: setSource(root.editor + "Editor.qml", {field: root.field})
+            Component.onCompleted: root.loadControl()
         }
 
         IconButton {

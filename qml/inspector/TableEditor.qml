@@ -22,6 +22,7 @@ ColumnLayout {
         delegate: ListRow {
             required property int index
 
+            objectName: root.field.key + "Row" + index
             text: root.field.entries[index] || qsTr("Row %1").arg(index + 1)
             selected: index === root.field.row
             onClicked: root.field.row = selected ? -1 : index
@@ -59,11 +60,11 @@ ColumnLayout {
         model: root.field.cells
 
         PropertyEditor {
-            required property PropertyField modelData
+            required property PropertyField cell
 
             Layout.fillWidth: true
             Layout.leftMargin: 10
-            field: modelData
+            field: cell
         }
     }
 }

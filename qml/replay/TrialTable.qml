@@ -32,7 +32,8 @@ Flickable {
                 width: modelData.width
                 flat: true
                 text: modelData.label
-                tip: qsTr("Sort by this column")
+                tip: modelData.help !== "" ? modelData.help : qsTr("Sort by this column")
+                alignment: modelData.numeric ? Qt.AlignRight : Qt.AlignLeft
                 iconName: index !== root.study.sortedBy ? "" : root.study.descending ? "caret-down-fill" : "caret-up-fill"
                 onClicked: root.study.sortBy(index)
             }
@@ -89,7 +90,7 @@ Flickable {
                         width: modelData.width
                         height: trial.height
                         leftPadding: 8
-                        rightPadding: 16
+                        rightPadding: 8
                         horizontalAlignment: modelData.numeric ? Text.AlignRight : Text.AlignLeft
                         enabled: !trial.dimmed
                         text: trial.cells[index] ?? ""

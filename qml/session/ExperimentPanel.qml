@@ -47,7 +47,6 @@ ScrollPage {
                         implicitWidth: 60
                         focusPolicy: Qt.TabFocus
                         text: modelData.label
-                        tip: text
                         iconName: modelData.icon
                         selected: Array.from(root.studio.selection.ids).includes(modelData.id)
                         onClicked: {

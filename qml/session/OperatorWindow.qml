@@ -16,7 +16,7 @@ T.ApplicationWindow {
     ]
 
     objectName: "operator"
-    title: qsTr("Operator: %1 – Andana").arg(session.title)
+    title: qsTr("Operator – %1").arg(session.title)
     width: Math.min(1180, Screen.width)
     height: Math.min(740, Screen.height)
     minimumWidth: 720

@@ -1,3 +1,4 @@
+pragma ComponentBehavior: Bound
 import QtQuick
 import QtQuick.Templates as T
 import Andana
@@ -6,6 +7,22 @@ T.MenuBar {
     id: root
 
     required property Actions actions
+
+    component TopMenu: PopupMenu {
+        id: top
+
+        required property string name
+
+        objectName: name + "Menu"
+        commands: root.actions.inMenu(name)
+
+        // A MenuBar stays open in its own mind when a menu closes with the pointer on its title, as after Escape. The
+        // next click on another title then shuts what the hover has just opened. It lets go of a disabled title.
+        onAboutToHide: {
+            top.parent.enabled = false;
+            Qt.callLater(() => top.parent.enabled = true);
+        }
+    }
 
     implicitWidth: contentWidth
     implicitHeight: Theme.controlHeight + 2
@@ -24,6 +41,7 @@ T.MenuBar {
         implicitHeight: Theme.controlHeight + 2
         horizontalPadding: 8
         hoverEnabled: true
+        Accessible.name: text.replace("&", "")
 
         contentItem: TextLabel {
             text: item.text.replace("&", "")
@@ -36,51 +54,43 @@ T.MenuBar {
         }
     }
 
-    PopupMenu {
-        objectName: "fileMenu"
+    TopMenu {
+        name: "file"
         title: qsTr("&File")
-        commands: root.actions.inMenu("file")
     }
 
-    PopupMenu {
-        objectName: "editMenu"
+    TopMenu {
+        name: "edit"
         title: qsTr("&Edit")
-        commands: root.actions.inMenu("edit")
     }
 
-    PopupMenu {
-        objectName: "drawMenu"
+    TopMenu {
+        name: "draw"
         title: qsTr("&Draw")
-        commands: root.actions.inMenu("draw")
     }
 
-    PopupMenu {
-        objectName: "arrangeMenu"
+    TopMenu {
+        name: "arrange"
         title: qsTr("&Arrange")
-        commands: root.actions.inMenu("arrange")
     }
 
-    PopupMenu {
-        objectName: "viewMenu"
+    TopMenu {
+        name: "view"
         title: qsTr("&View")
-        commands: root.actions.inMenu("view")
     }
 
-    PopupMenu {
-        objectName: "runMenu"
+    TopMenu {
+        name: "run"
         title: qsTr("&Run")
-        commands: root.actions.inMenu("run")
     }
 
-    PopupMenu {
-        objectName: "studyMenu"
+    TopMenu {
+        name: "study"
         title: qsTr("&Study")
-        commands: root.actions.inMenu("study")
     }
 
-    PopupMenu {
-        objectName: "windowMenu"
+    TopMenu {
+        name: "window"
         title: qsTr("&Window")
-        commands: root.actions.inMenu("window")
     }
 }

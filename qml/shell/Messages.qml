@@ -24,10 +24,11 @@ Item {
                 return;
             }
             const sheet = component.createObject(root, {model: model}) as Sheet;
-            sheet.closed.connect(() => {
+            // Later, since it also closes while the whole window is being destroyed.
+            sheet.closed.connect(() => Qt.callLater(() => {
                 sheet.destroy();
                 root.dialogs.release(model);
-            });
+            }));
             sheet.open();
         }
     }

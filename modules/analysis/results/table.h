@@ -15,6 +15,9 @@ struct ResultTable {
         std::string key;
         Text label;
         int decimals = 0;
+
+        /// How it is defined, where the label does not say.
+        Text help;
     };
     /// Nothing, a number, a yes or no, or a user's text.
     using Cell = std::variant<std::monostate, double, bool, std::string>;

@@ -1,6 +1,7 @@
 #include "editor/document/element_edits.h"
 
 #include "scenario/limits.h"
+#include "scenario/overrides.h"
 #include "scenario/scenario_file.h"
 
 namespace andana::editor {
@@ -35,14 +36,8 @@ void renameIn(Json& value, const Renames& renames)
 /// A row that overrides another element's property holds a value of that property's kind.
 void renameInOverride(Json& row, const Scenario& scenario, const Catalog& catalog, const Renames& renames)
 {
-    if (!row["element"].is_string() || !row["property"].is_string() || !row.contains("value")) {
-        return;
-    }
-    const Element* target = scenario.find(row["element"].get<std::string>());
-    const ElementType* type = catalog.find(target != nullptr ? target->type : row["element"].get<std::string>());
-    const Property* property =
-        type != nullptr ? findProperty(type->properties, row["property"].get<std::string>()) : nullptr;
-    if (property != nullptr && property->domain.source == Domain::Source::Elements &&
+    const Property* property = propertyOverriddenBy(row, scenario, catalog);
+    if (property != nullptr && property->domain.source == Domain::Source::Elements && row.contains("value") &&
         !faultIn(row["value"], *property)) {
         renameIn(row["value"], renames);
     }
@@ -59,9 +54,7 @@ void renameReferences(Element& element, const Scenario& scenario, const Catalog&
             renameIn(value, renames);
         } else if (property.kind == Kind::Table) {
             for (Json& row : value) {
-                if (row.contains("element") && row.contains("property")) {
-                    renameInOverride(row, scenario, catalog, renames);
-                }
+                renameInOverride(row, scenario, catalog, renames);
             }
         }
     });

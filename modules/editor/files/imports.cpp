@@ -14,6 +14,7 @@
 #include "exchange/plans/plan_file.h"
 #include "experiment/pack/relocation.h"
 
+#include "scenario/limits.h"
 #include <QImageReader>
 
 namespace andana::editor {
@@ -27,13 +28,23 @@ std::string layerKey(size_t layer)
 std::vector<Property> importQuestions(const PlanFile& file)
 {
     const ImportOptions suggested = file.suggested();
-    std::vector<Property> questions{
-        choiceProperty("unit", phrase("Unit"), {"m", "cm", "mm", "in", "ft"}, suggested.unit.symbol)};
+    std::vector<Property> questions{unitQuestion(suggested.unit.symbol),
+                                    {.key = "width",
+                                     .label = phrase("Or its true width"),
+                                     .help = phrase("From west to east, for a file that is drawn to a scale."),
+                                     .unit = Unit::Metres,
+                                     .range = {0.01, limits::siteSize}}};
     if (file.isModel()) {
         questions.push_back(choiceProperty("up", phrase("Upward axis"), {"y", "z"}, suggested.zUp ? "z" : "y"));
         questions.push_back(choiceProperty("as", phrase("It is"), {}, suggested.asProp ? "prop" : "building"));
         questions.back().domain =
             Domain::of({{"building", phrase("A building to walk in")}, {"prop", phrase("A prop that blocks")}});
+    } else {
+        questions.push_back({.key = "roofed",
+                             .kind = Kind::Flag,
+                             .label = phrase("Indoors"),
+                             .help = phrase("Puts a roof with lamps over the floors."),
+                             .fallback = false});
     }
     const Domain roles = Domain::of({{"floor", phrase("Floor")},
                                      {"wall", phrase("Wall")},
@@ -64,6 +75,10 @@ ImportOptions importOptionsIn(const Values& answers, const PlanFile& file)
         options.roles[layer] = static_cast<LayerRole>(
             std::ranges::find(layerRoleNames, answers.string(layerKey(layer))) - layerRoleNames.begin());
     }
+    options.roofed = !file.isModel() && answers.flag("roofed");
+    if (const double width = file.size(options).x; answers.has("width") && width > 0) {
+        options.unit.metres *= answers.number("width") / width;
+    }
     return options;
 }
 
@@ -88,6 +103,9 @@ void takeImport(Studio& studio, Scenario imported)
     studio.stage()->leave();
     placeInFolder(imported, studio.document()->scenario().folder);
     studio.document()->edit(Files::tr("Import"), [&](Scenario& scenario) {
+        if (scenario.name.empty() && scenario.elements.empty()) {
+            scenario.name = imported.name;
+        }
         mergeImport(scenario, levelName(scenario, studio.stage()->level()), imported);
     });
     studio.plan()->fitAll();

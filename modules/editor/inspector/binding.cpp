@@ -1,7 +1,6 @@
-#include "editor/inspector/property_field.h"
+#include "editor/inspector/binding.h"
 
 namespace andana::editor {
-namespace {
 
 void storeOrUnset(Json& object, const std::string& key, const Json& value)
 {
@@ -11,8 +10,6 @@ void storeOrUnset(Json& object, const std::string& key, const Json& value)
         object[key] = value;
     }
 }
-
-} // namespace
 
 Binding Binding::ofElements(std::vector<std::string> ids, const std::string& key)
 {

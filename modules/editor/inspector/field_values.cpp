@@ -23,6 +23,22 @@ Json fromVariant(const QVariant& value)
     return Json::parse(QJsonDocument(QJsonArray{QJsonValue::fromVariant(plain)}).toJson().toStdString()).front();
 }
 
+std::vector<const Item*> rarestFirst(const Site& site)
+{
+    std::vector<const ElementType*> types;
+    for (const ElementType& type : site.catalog().types()) {
+        types.push_back(&type);
+    }
+    std::ranges::sort(types, {}, [&](const ElementType* type) {
+        return std::tuple(type->placement != Placement::None, site.ofType(type->name).size(), type->name);
+    });
+    std::vector<const Item*> items;
+    for (const ElementType* type : types) {
+        std::ranges::copy(site.ofType(type->name), std::back_inserter(items));
+    }
+    return items;
+}
+
 QVariantList choicesIn(const Domain& domain, const Site& site)
 {
     QVariantList list;
@@ -30,7 +46,8 @@ QVariantList choicesIn(const Domain& domain, const Site& site)
         list.append(QVariantMap{{"value", QString::fromStdString(value)}, {"label", label}});
     };
     switch (domain.source) {
-    case Domain::Source::Free: break;
+    case Domain::Source::Free:
+    case Domain::Source::Folders: break;
     case Domain::Source::Choices:
         std::ranges::for_each(domain.choices,
                               [&](const Choice& choice) { add(choice.value, translated(choice.label)); });
@@ -44,28 +61,14 @@ QVariantList choicesIn(const Domain& domain, const Site& site)
         }
         break;
     case Domain::Source::Elements:
-        for (const Item& item : site.items()) {
-            if (domain.types.empty() || std::ranges::count(domain.types, item.type().name) > 0) {
-                add(item.id(), QString::fromStdString(item.title()));
+        for (const Item* item : rarestFirst(site)) {
+            if (domain.types.empty() || std::ranges::count(domain.types, item->type().name) > 0) {
+                add(item->id(), QString::fromStdString(item->title()));
             }
         }
         break;
     }
     return list;
-}
-
-QString summaryOf(const Json& row, const Property& table)
-{
-    QStringList words;
-    for (const Property& column : table.columns) {
-        const Json cell = row.is_object() ? row.value(column.key, Json()) : Json();
-        if (!cell.is_null() && cell.is_primitive() && words.size() < 4) {
-            words.append(cell.is_number()
-                             ? localNumber(cell)
-                             : QString::fromStdString(cell.is_string() ? cell.get<std::string>() : cell.dump()));
-        }
-    }
-    return words.join(" · ").simplified();
 }
 
 Json withSpread(const Json& quantity, const Property& property, const QString& spread)
@@ -83,30 +86,6 @@ Json withSpread(const Json& quantity, const Property& property, const QString& s
         return {{"min", within(middle - half)}, {"max", within(middle + half)}};
     }
     return spread == "normal" ? Json{{"mean", middle}, {"sd", std::round(half * 500) / 1000}} : Json(middle);
-}
-
-Json newRow(const Json& table, const Property& property, const Site& site, Vec2 place)
-{
-    if (table.is_array() && !table.empty()) {
-        return table.back();
-    }
-    Json row = Json::object();
-    for (const Property& column : property.columns) {
-        if (!column.required) {
-            continue;
-        }
-        const QVariantList choices = choicesIn(column.domain, site);
-        const std::string word = choices.isEmpty() ? "…" : choices.first().toMap()["value"].toString().toStdString();
-        for (const Json& candidate :
-             {column.fallback, Json(word), Json("08:00"), Json(std::clamp(0.0, column.range.min, column.range.max)),
-              toJson(place), toJson(Ring{place, place + Vec2(4, 0)}), toJson(rectangle(Frame{place}, {4, 4})),
-              Json::array()}) {
-            if (!row.contains(column.key) && !candidate.is_null() && !faultIn(candidate, column)) {
-                row[column.key] = candidate;
-            }
-        }
-    }
-    return row;
 }
 
 } // namespace andana::editor

@@ -13,12 +13,13 @@ Form::Form(Studio& studio, FormInfo info)
         const Binding binding{
             [this, key = property.key](const Site&) { return std::vector{m_answers.value(key, Json())}; },
             [this, key = property.key](Scenario&, const Json& value) {
-                value.is_null() ? void(m_answers.erase(key)) : void(m_answers[key] = value);
+                storeOrUnset(m_answers, key, value);
                 refresh();
             }};
         const bool isNew = std::exchange(section, translated(property.section)) != section;
         m_fields.append(new PropertyField(studio, property, binding, this, isNew ? section : QString()));
     }
+    PropertyField::linkRelevance(m_fields);
     refresh();
 }
 
@@ -59,6 +60,21 @@ bool Form::accept()
 void askForm(Studio& studio, FormInfo info)
 {
     studio.dialogs()->showSheet(qmlFile("Andana", "FormSheet"), new Form(studio, std::move(info)));
+}
+
+Property unitQuestion(std::string_view symbol)
+{
+    return {.key = "unit",
+            .kind = Kind::Name,
+            .label = phrase("Unit"),
+            .help = phrase("What the file's numbers count."),
+            .fallback = symbol.empty() ? Json() : Json(symbol),
+            .domain = Domain::of({{"m", phrase("Metres")},
+                                  {"cm", phrase("Centimetres")},
+                                  {"mm", phrase("Millimetres")},
+                                  {"in", phrase("Inches")},
+                                  {"ft", phrase("Feet")}}),
+            .required = true};
 }
 
 Property choiceProperty(std::string key, Text label, const std::vector<std::string>& values, Json fallback)

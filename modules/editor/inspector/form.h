@@ -62,13 +62,16 @@ private:
 
     FormInfo m_info;
     Json m_answers = Json::object();
-    QList<QObject*> m_fields;
+    QList<PropertyField*> m_fields;
     QString m_fault;
     FormInfo::Preview m_preview;
     Background m_background;
 };
 
 void askForm(Studio& studio, FormInfo info);
+
+/// Asks for the unit of an imported file, under the key "unit". With no symbol it starts empty.
+Property unitQuestion(std::string_view symbol);
 
 /// One of a few, with labels that are shown as they are.
 Property choiceProperty(std::string key, Text label, const std::vector<std::string>& values, Json fallback = {});

@@ -167,7 +167,7 @@ void Inspector::addIdentityFields(const std::vector<std::string>& ids, bool plac
 
 void Inspector::rebuild()
 {
-    std::ranges::for_each(std::exchange(m_fields, {}), &QObject::deleteLater);
+    const QList<PropertyField*> old = std::exchange(m_fields, {});
     m_section.clear();
     const Document& document = *m_studio->document();
     const std::vector<std::string> ids(m_studio->selection()->ids().begin(), m_studio->selection()->ids().end());
@@ -194,7 +194,10 @@ void Inspector::rebuild()
         addProperties(sharedProperties(types, ids.size() > 1),
                       [&](const std::string& key) { return Binding::ofElements(ids, key); });
     }
+    PropertyField::linkRelevance(m_fields);
     emit changed();
+    // After their controls, which would otherwise read from nothing.
+    std::ranges::for_each(old, &QObject::deleteLater);
 }
 
 } // namespace andana::editor

@@ -35,7 +35,7 @@ private:
     QString m_icon;
     QString m_help;
     QString m_section;
-    QList<QObject*> m_fields;
+    QList<PropertyField*> m_fields;
 };
 
 } // namespace andana::editor

@@ -12,13 +12,29 @@
 #include "experiment/pack/relocation.h"
 #include "plan/wording.h"
 
+#include "editor/inspector/table_rows.h"
 #include <QPointer>
 
 namespace andana::editor {
 
+void CellList::set(const QList<PropertyField*>& cells)
+{
+    const QList<PropertyField*> before = std::exchange(m_cells, cells);
+    QList<QVariantList> rows;
+    for (PropertyField* cell : cells) {
+        rows.append(QVariantList{QVariant::fromValue(cell)});
+    }
+    setRows(rows);
+    for (PropertyField* cell : before) {
+        if (!cells.contains(cell)) {
+            cell->deleteLater();
+        }
+    }
+}
+
 PropertyField::PropertyField(Studio& studio, Property property, Binding binding, QObject* parent, QString heading)
     : QObject(parent), m_studio(&studio), m_property(std::move(property)), m_binding(std::move(binding)),
-      m_heading(std::move(heading))
+      m_heading(std::move(heading)), m_cells(m_property.kind == Kind::Table ? new CellList(this) : nullptr)
 {
     connect(studio.document(), &Document::changed, this, &PropertyField::refresh);
     refresh();
@@ -26,6 +42,9 @@ PropertyField::PropertyField(Studio& studio, Property property, Binding binding,
 
 QString PropertyField::kind() const
 {
+    if (m_property.domain.source == Domain::Source::Folders) {
+        return "folder";
+    }
     switch (m_property.kind) {
     case Kind::Number: return "number";
     case Kind::Integer: return "integer";
@@ -64,7 +83,7 @@ QString PropertyField::unit() const
 bool PropertyField::isPickable() const
 {
     return m_property.domain.source == Domain::Source::Elements || m_property.kind == Kind::File ||
-           isGeometric(m_property);
+           kind() == "folder" || isGeometric(m_property);
 }
 
 QVariant PropertyField::value() const
@@ -118,14 +137,17 @@ void PropertyField::refresh()
     QStringList entries;
     if (m_property.kind == Kind::Table) {
         std::ranges::transform(m_value, std::back_inserter(entries),
-                               [this](const Json& each) { return summaryOf(each, m_property); });
+                               [&](const Json& each) { return summaryOf(each, m_property, site); });
     } else if (m_property.kind == Kind::Names || m_property.kind == Kind::Weights) {
         std::ranges::transform(namesIn(m_value), std::back_inserter(entries), QString::fromStdString);
     }
     if (entries != m_entries) {
         m_entries = entries;
         emit entriesChanged();
+    }
+    if (m_cells != nullptr) {
         setRow(m_row);
+        refreshCells(false);
     }
     if (before != std::tie(m_value, m_mixed, m_resettable, m_fault)) {
         emit changed();
@@ -231,10 +253,7 @@ Binding PropertyField::cellBinding(const std::string& key) const
         },
         [this, key](Scenario& scenario, const Json& value) {
             Json rows = m_value;
-            rows.at(m_row)[key] = value;
-            if (value.is_null()) {
-                rows[m_row].erase(key);
-            }
+            rows.at(m_row) = withCell(rows.at(m_row), key, value, m_property, m_studio->document()->site());
             m_binding.write(scenario, rows);
         }};
 }
@@ -242,14 +261,49 @@ Binding PropertyField::cellBinding(const std::string& key) const
 void PropertyField::setRow(int row)
 {
     row = m_property.kind == Kind::Table ? std::min(row, static_cast<int>(m_entries.size()) - 1) : -1;
-    if (std::exchange(m_row, row) == row) {
-        return;
+    if (std::exchange(m_row, row) != row) {
+        refreshCells(true);
+        emit rowChanged();
     }
-    std::ranges::for_each(std::exchange(m_cells, {}), &QObject::deleteLater);
-    for (const Property& column : row >= 0 ? std::span(m_property.columns) : std::span<Property>()) {
-        m_cells.append(new PropertyField(*m_studio, column, cellBinding(column.key), this));
+}
+
+void PropertyField::refreshCells(bool anew)
+{
+    QList<PropertyField*> cells;
+    for (const Property& column : m_row >= 0 ? columnsFor(m_value.at(m_row), m_property, m_studio->document()->site())
+                                             : std::vector<Property>()) {
+        PropertyField* old = anew ? nullptr : m_cells->cells().value(cells.size());
+        cells.append(old != nullptr && areAlike(old->m_property, column)
+                         ? old
+                         : new PropertyField(*m_studio, column, cellBinding(column.key), this));
     }
-    emit cellsChanged();
+    if (cells != m_cells->cells()) {
+        linkRelevance(cells);
+        m_cells->set(cells);
+    }
+}
+
+void PropertyField::linkRelevance(const QList<PropertyField*>& fields)
+{
+    for (PropertyField* field : fields) {
+        const auto decider = std::ranges::find(fields, field->m_property.onlyWith.key,
+                                               [](const PropertyField* other) { return other->m_property.key; });
+        if (decider != fields.end()) {
+            connect(*decider, &PropertyField::changed, field,
+                    [field, other = *decider] { field->followRelevance(*other); });
+            field->followRelevance(**decider);
+        }
+    }
+}
+
+void PropertyField::followRelevance(const PropertyField& decider)
+{
+    const std::vector<std::string>& values = m_property.onlyWith.values;
+    const bool relevant =
+        decider.m_mixed || decider.m_value == true || std::ranges::count(values, decider.text().toStdString()) > 0;
+    if (std::exchange(m_relevant, relevant) != relevant) {
+        emit relevantChanged();
+    }
 }
 
 void PropertyField::pick()
@@ -263,7 +317,12 @@ void PropertyField::pick()
         };
     };
     const Kind wanted = m_property.kind;
-    if (wanted == Kind::File) {
+    if (kind() == "folder") {
+        m_studio->dialogs()->chooseFile(
+            {.mode = FileChoice::Mode::Folder,
+             .title = label(),
+             .then = whileHere([this](const std::filesystem::path& folder) { store(folder.string()); })});
+    } else if (wanted == Kind::File) {
         m_studio->dialogs()->chooseFile({.title = label(), .then = whileHere([this](const std::filesystem::path& file) {
                                                                store(pathFrom(m_studio->document()->scenario(), file));
                                                            })});

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "editor/inspector/binding.h"
+#include "editor/panels/row_model.h"
 #include "editor/qml_lists.h"
-#include "scenario/site.h"
 
 #include <QObject>
 #include <QVariant>
@@ -9,21 +10,25 @@
 
 namespace andana::editor {
 
+class PropertyField;
 class Studio;
 
-/// Where a field's value lives.
-struct Binding {
-    /// What is stored for each of the things that are edited together. Null where nothing is.
-    std::function<std::vector<Json>(const Site&)> read;
+/// The fields of one row of a table, each under the role "cell". It owns them.
+class CellList : public RowModel {
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("A table's field has it")
 
-    /// Stores it for all of them. Null unsets it.
-    std::function<void(Scenario&, const Json&)> write;
+public:
+    explicit CellList(QObject* parent) : RowModel({"cell"}, parent) {}
 
-    /// That property of these elements.
-    static Binding ofElements(std::vector<std::string> ids, const std::string& key);
+    const QList<PropertyField*>& cells() const { return m_cells; }
 
-    /// That property of the one element of a type, which is added when it is first set.
-    static Binding ofSingle(const std::string& type, const std::string& key);
+    /// Those that stay keep their controls, and so the keyboard's focus.
+    void set(const QList<PropertyField*>& cells);
+
+private:
+    QList<PropertyField*> m_cells;
 };
 
 /// One property as a form shows it. `PropertyEditor` in QML picks the control for its kind.
@@ -43,13 +48,14 @@ class PropertyField : public QObject {
     Q_PROPERTY(QString heading MEMBER m_heading CONSTANT)
     Q_PROPERTY(QVariant value READ value NOTIFY changed)
     Q_PROPERTY(QString text READ text NOTIFY changed)
+    Q_PROPERTY(bool relevant MEMBER m_relevant NOTIFY relevantChanged)
     Q_PROPERTY(bool mixed MEMBER m_mixed NOTIFY changed)
     Q_PROPERTY(bool resettable MEMBER m_resettable NOTIFY changed)
     Q_PROPERTY(QString fault MEMBER m_fault NOTIFY changed)
     Q_PROPERTY(QVariantList choices MEMBER m_choices NOTIFY choicesChanged)
     Q_PROPERTY(QStringList entries MEMBER m_entries NOTIFY entriesChanged)
-    Q_PROPERTY(int row READ row WRITE setRow NOTIFY cellsChanged)
-    Q_PROPERTY(QVariantList cells READ cells NOTIFY cellsChanged)
+    Q_PROPERTY(int row READ row WRITE setRow NOTIFY rowChanged)
+    Q_PROPERTY(andana::editor::CellList* cells MEMBER m_cells CONSTANT)
 
 public:
     /// It follows the document by itself. `heading` is shown above it.
@@ -78,7 +84,9 @@ public:
     /// The row of a table whose `cells` are on show. `entries` holds a line for each row, or a list's names.
     int row() const { return m_row; }
     void setRow(int row);
-    QVariantList cells() const { return objectList(m_cells); }
+
+    /// Makes each field of a form follow the one that its property's `onlyWith` names.
+    static void linkRelevance(const QList<PropertyField*>& fields);
 
     /// Each leaves the document as it is, and sets `fault`, when the value does not fit. Changes with `merge` in a
     /// row are one undo step.
@@ -107,11 +115,14 @@ signals:
     void changed();
     void choicesChanged();
     void entriesChanged();
-    void cellsChanged();
+    void rowChanged();
+    void relevantChanged();
 
 private:
     void refresh();
     void store(const Json& value, bool merge = false);
+    void followRelevance(const PropertyField& decider);
+    void refreshCells(bool anew);
     Binding cellBinding(const std::string& key) const;
 
     Studio* m_studio;
@@ -119,13 +130,14 @@ private:
     Binding m_binding;
     QString m_heading;
     Json m_value;
+    bool m_relevant = true;
     bool m_mixed = false;
     bool m_resettable = false;
     QString m_fault;
     QVariantList m_choices;
     QStringList m_entries;
     int m_row = -1;
-    QList<QObject*> m_cells;
+    CellList* m_cells = nullptr;
 };
 
 } // namespace andana::editor

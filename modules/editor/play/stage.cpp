@@ -101,6 +101,9 @@ QVariantList Stage::levels() const
 
 QString titleOf(const Level& level)
 {
+    if (level.name.empty() && level.id == "ground") {
+        return Stage::tr("Ground floor");
+    }
     return QString::fromStdString(level.name.empty() ? level.id : level.name);
 }
 

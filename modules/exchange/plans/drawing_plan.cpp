@@ -141,6 +141,9 @@ ImportedPlan planOf(const Drawing& drawing, const ImportOptions& options)
         std::ranges::move(stroke(line, exitDepth), std::back_inserter(exits.outlines));
     }
     addAreas(plan.scenario, "exit", exits.outlines);
+    for (const Polygon& floor : options.roofed ? floors : Region()) {
+        addElement(plan.scenario, "roof", "", {{"polygon", toJson(floor.outline)}, {"beams", false}});
+    }
     return plan;
 }
 

@@ -5,22 +5,28 @@
 namespace andana {
 namespace {
 
-/// English and German words, and the field codes of the AIA's layer names. Earlier ones win.
+/// English, German, Spanish and Catalan words, and the field codes of the AIA's layer names. Earlier ones win.
 std::optional<LayerRole> roleNamed(const std::string& name)
 {
     using Words = std::vector<std::string_view>;
     const std::vector<std::pair<LayerRole, Words>> vocabulary{
-        {LayerRole::Ignore, {"defpoints", "text",      "anno",  "dimension",       "dims",       "hatch",
-                             "patt",      "grid",      "axis",  "title",           "background", "viewport",
-                             "ceiling",   "clng",      "roof",  "hintergrund",     "schraffur",  "bemass",
-                             "bemaß",     "beschrift", "achse", "jpsdistribution", "jpswaypoint"}},
-        {LayerRole::Exit, {"exit", "ausgang", "ausgaenge", "ausgänge"}},
+        {LayerRole::Ignore, {"defpoints", "text",      "anno",    "dimension",       "dims",        "hatch",
+                             "patt",      "grid",      "axis",    "title",           "background",  "viewport",
+                             "ceiling",   "clng",      "roof",    "hintergrund",     "schraffur",   "bemass",
+                             "bemaß",     "beschrift", "achse",   "jpsdistribution", "jpswaypoint", "cota",
+                             "sombrea",   "ombreig",   "cajetin", "cajetín",         "techo",       "sostre"}},
+        {LayerRole::Exit, {"exit", "ausgang", "ausgaenge", "ausgänge", "salida", "sortid"}},
         {LayerRole::Obstacle,
-         {"obstacle", "column", "cols", "pillar", "furn", "hindernis", "stuetze", "stütze", "säule", "moebel",
-          "möbel"}},
-        {LayerRole::Wall, {"wall", "window", "glaz", "wand", "wände", "waende", "mauer", "fenster"}},
-        {LayerRole::Floor, {"walkable", "floor", "slab", "outdoor", "indoor", "boden"}},
-        {LayerRole::Door, {"door", "opening", "transition", "crossing", "stair", "escalator", "tuer", "tür", "treppe"}},
+         {"obstacle", "column", "cols", "pillar", "furn", "hindernis", "stuetze", "stütze", "säule", "moebel", "möbel",
+          "pilar", "mobiliari", "mueble", "obstácul"}},
+        {LayerRole::Wall,
+         {"wall", "window", "glaz", "wand", "wände", "waende", "mauer", "fenster", "muro", "murs", "pared", "paret",
+          "tabique", "envans", "ventana", "finestr"}},
+        {LayerRole::Floor,
+         {"walkable", "floor", "slab", "outdoor", "indoor", "boden", "suelo", "paviment", "forjado", "forjat"}},
+        {LayerRole::Door,
+         {"door", "opening", "transition", "crossing", "stair", "escalator", "tuer", "tür", "treppe", "puerta",
+          "portes", "escalera", "escales"}},
     };
     const std::string key = columnKey(name);
     for (const auto& [role, words] : vocabulary) {

@@ -22,6 +22,9 @@ struct ImportOptions {
 
     /// For a model: one solid thing to walk round, and not a building to walk in.
     bool asProp = false;
+
+    /// For a drawing: whether its floors get a roof with lamps, as high as its walls.
+    bool roofed = false;
 };
 
 struct ImportedPlan {

@@ -119,13 +119,15 @@ ElementType taskType()
                             .help = phrase("How close they must be to have found something."),
                             .fallback = 5,
                             .unit = Unit::Metres,
-                            .range = {0.5, 100}},
+                            .range = {0.5, 100},
+                            .onlyWith = {"action", {"find"}}},
                            {.key = "duration",
                             .label = phrase("Wait for"),
                             .help = phrase("How long a wait lasts."),
                             .fallback = 10,
                             .unit = Unit::Seconds,
-                            .range = {0, 1e5}}}};
+                            .range = {0, 1e5},
+                            .onlyWith = {"action", {"wait"}}}}};
 }
 
 void checkTasks(const Site& site, Problems& problems)

@@ -63,7 +63,7 @@ std::vector<Property> overrideColumns()
             {.key = "property",
              .kind = Kind::String,
              .label = phrase("Property"),
-             .help = phrase("The property's name, as files spell it.")},
+             .help = phrase("Which of its properties changes.")},
             {.key = "value", .kind = Kind::Any, .label = phrase("Value"), .help = phrase("What it becomes.")}};
 }
 
@@ -72,7 +72,7 @@ ElementType factorType()
     std::vector<Property> columns = overrideColumns();
     columns.insert(columns.begin(), {.key = "name",
                                      .kind = Kind::String,
-                                     .label = phrase("Level"),
+                                     .label = phrase("Name"),
                                      .help = phrase("Rows with the same name make one level.")});
     return {.name = "factor",
             .label = phrase("Factor"),
@@ -119,13 +119,15 @@ std::vector<Property> questionColumns()
             {.key = "options",
              .kind = Kind::Names,
              .label = phrase("Options"),
-             .help = phrase("The choices, or the words at the two ends of a scale.")},
+             .help = phrase("The choices, or the words at the two ends of a scale."),
+             .onlyWith = {"kind", {"scale", "choice"}}},
             {.key = "points",
              .kind = Kind::Integer,
              .label = phrase("Points"),
              .help = phrase("A scale runs from 1 to this."),
              .fallback = 7,
-             .range = {2, 11}}};
+             .range = {2, 11},
+             .onlyWith = {"kind", {"scale"}}}};
 }
 
 ElementType questionnaireType()

@@ -4,6 +4,7 @@
 #include <assimp/Importer.hpp>
 #include <assimp/scene.h>
 
+#include "scenario/overrides.h"
 #include <set>
 
 namespace andana {
@@ -40,18 +41,6 @@ void addTextures(const aiMaterial& material, const fs::path& folder, std::set<fs
     }
 }
 
-/// The property that a row of overrides sets, if it is one.
-const Property* overriddenBy(const Json& row, const Scenario& scenario, const Catalog& catalog)
-{
-    if (!row.is_object() || !row.contains("value") || !row.value("element", Json()).is_string() ||
-        !row.value("property", Json()).is_string()) {
-        return nullptr;
-    }
-    const Element* element = scenario.find(row.value("element", ""));
-    const ElementType* type = element != nullptr ? catalog.find(element->type) : nullptr;
-    return type != nullptr ? findProperty(type->properties, row.value("property", "")) : nullptr;
-}
-
 } // namespace
 
 void forEachFile(Scenario& scenario, const Catalog& catalog,
@@ -73,7 +62,8 @@ void forEachFile(Scenario& scenario, const Catalog& catalog,
                 return;
             }
             for (Json& row : value) {
-                if (const Property* overridden = overriddenBy(row, scenario, catalog)) {
+                const Property* overridden = propertyOverriddenBy(row, scenario, catalog);
+                if (overridden != nullptr && row.contains("value")) {
                     Json changed{{overridden->key, row["value"]}};
                     forEachValue(changed, {overridden, 1}, visitPath);
                     row["value"] = changed[overridden->key];

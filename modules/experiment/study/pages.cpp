@@ -67,7 +67,8 @@ Page instructionsPage(const Site& site, bool inHeadset)
     const std::string instructions = participant.string("instructions");
     return {.title = phrase("Before you begin"),
             .text =
-                Text("%1%2", {instructions.empty() ? "" : instructions + "\n\n", controlsOf(participant, inHeadset)})};
+                Text("%1%2\n\n%3", {instructions.empty() ? "" : instructions + "\n\n",
+                                    controlsOf(participant, inHeadset), phrase("The operator will start the trial.")})};
 }
 
 Page debriefingPage(const Site& site)

@@ -54,10 +54,25 @@ std::vector<Task> tasksOf(const Site& site)
     return tasks;
 }
 
-std::string instructionOf(const Task& task)
+Text instructionOf(const Task& task)
 {
-    const std::string instruction = task.item->string("instruction");
-    return instruction.empty() ? task.item->title() : instruction;
+    for (const std::string& own : {task.item->string("instruction"), task.item->element().name}) {
+        if (!own.empty()) {
+            return own;
+        }
+    }
+    if (task.targets.empty()) {
+        return phrase("Wait for %1 seconds", task.duration);
+    }
+    const Item& first = task.targets.front().item();
+    const Text target = first.element().name.empty() ? first.type().label : first.element().name;
+    switch (task.action) {
+    case Task::Action::Go: return phrase("Go to: %1", target);
+    case Task::Action::Use: return phrase("Use: %1", target);
+    case Task::Action::Find: return phrase("Find: %1", target);
+    case Task::Action::Wait: break;
+    }
+    return phrase("Wait at: %1", target);
 }
 
 TaskList::TaskList(const Site& site, const Sight& sight)

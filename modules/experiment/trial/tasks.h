@@ -38,8 +38,8 @@ struct Task {
 /// The tasks of a site that can be done, in the order of the file.
 std::vector<Task> tasksOf(const Site& site);
 
-/// What the participant reads: the task's instruction, or else its name.
-std::string instructionOf(const Task& task);
+/// What the participant reads: the task's instruction, or else its name, or else what it asks for.
+Text instructionOf(const Task& task);
 
 /// Decides when the participant has done each task.
 class TaskList {

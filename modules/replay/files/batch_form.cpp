@@ -6,7 +6,11 @@
 #include "editor/shell/dialogs.h"
 #include "replay/review.h"
 
+#include "editor/inspector/field_values.h"
+#include "editor/shell/numbers.h"
 #include <QDesktopServices>
+#include <QLocale>
+#include <QRegularExpression>
 
 namespace andana::replay {
 namespace {
@@ -15,17 +19,12 @@ namespace {
 Domain variableProperties(const Site& site)
 {
     std::vector<Choice> choices;
-    for (const Item& item : site.items()) {
-        const bool acts =
-            item.type().placement == Placement::None || findProperty(item.properties(), "count") != nullptr;
-        const size_t first = choices.size();
-        for (const Property& property : item.properties()) {
+    for (const Item* item : editor::rarestFirst(site)) {
+        for (const Property& property : item->properties()) {
             if (property.kind <= Kind::Flag) {
-                choices.push_back({item.id() + "." + property.key, Text("%1: %2", {item.title(), property.label})});
+                choices.push_back({item->id() + "." + property.key, Text("%1: %2", {item->title(), property.label})});
             }
         }
-        // What decides the run comes before the furniture.
-        std::rotate(choices.begin() + (acts ? 0 : first), choices.begin() + first, choices.end());
     }
     return Domain::of(std::move(choices));
 }
@@ -52,13 +51,58 @@ std::vector<Property> batchQuestions(const Site& site)
                              .label = phrase("Property"),
                              .domain = variables,
                              .section = section});
-        questions.push_back({.key = "values" + number,
-                             .kind = Kind::String,
-                             .label = phrase("Values"),
-                             .help = phrase("With commas between them, and decimal points: 0.5, 1, 2"),
-                             .section = section});
+        questions.push_back(
+            {.key = "values" + number,
+             .kind = Kind::String,
+             .label = phrase("Values"),
+             .help = phrase("Numbers, with spaces between them. A switch needs none: it is run off and on."),
+             .section = section});
     }
     return questions;
+}
+
+/// A comma beside a space parts numbers. Between digits it is a decimal mark, unless the locale's is a point.
+std::vector<Json> typedValues(const std::string& text)
+{
+    const QRegularExpression gap(QLocale().decimalPoint() == "." ? R"([,;\s]+)" : R"(,?[;\s]+)");
+    std::vector<Json> values;
+    for (const QString& word : QString::fromStdString(text).split(gap, Qt::SkipEmptyParts)) {
+        const std::optional<double> number = editor::typedNumber(word);
+        if (!number) {
+            throw Error(phrase("\"%1\" is not a number.", word.toStdString()));
+        }
+        values.push_back(parseJson(formatNumber(*number)));
+    }
+    return values;
+}
+
+BatchPlan planFrom(const Values& answers, const Site& site)
+{
+    BatchPlan plan{site.scenario(), 1, static_cast<uint64_t>(answers.integer("seeds")), {}, answers.number("duration")};
+    for (const std::string number : {"1", "2"}) {
+        if (!answers.has("property" + number)) {
+            if (answers.has("values" + number)) {
+                throw Error(
+                    phrase("Choose the property that takes these values: %1", answers.string("values" + number)));
+            }
+            continue;
+        }
+        const Override varied = parseOverride(answers.string("property" + number) + "=0");
+        const Property& property = *findProperty(site.find(varied.element)->properties(), varied.property);
+        const std::vector<Json> values = property.kind == Kind::Flag ? std::vector<Json>{false, true}
+                                                                     : typedValues(answers.string("values" + number));
+        if (values.empty()) {
+            throw Error(phrase("Give the values that \"%1\" takes.", property.label));
+        }
+        for (const Json& value : values) {
+            if (const std::optional<Text> fault = faultIn(value, property)) {
+                throw Error(Text("%1: %2.", {property.label, *fault}));
+            }
+        }
+        plan.variations.push_back({varied.element, varied.property, values});
+    }
+    plan.check(site.catalog());
+    return plan;
 }
 
 void runBatchIn(editor::Studio& studio, const BatchPlan& plan, const std::filesystem::path& path)
@@ -84,19 +128,9 @@ void runBatchIn(editor::Studio& studio, const BatchPlan& plan, const std::filesy
 
 void askForBatch(editor::Studio& studio)
 {
-    const auto start = [&studio](const Values& answers) {
-        BatchPlan plan{studio.document()->scenario(),
-                       1,
-                       static_cast<uint64_t>(answers.integer("seeds")),
-                       {},
-                       answers.number("duration")};
-        for (const std::string number : {"1", "2"}) {
-            if (answers.has("property" + number)) {
-                plan.variations.push_back(
-                    parseVariation(answers.string("property" + number) + "=" + answers.string("values" + number)));
-            }
-        }
-        plan.check(studio.registry().catalog);
+    const std::shared_ptr<const Site> site = studio.document()->sharedSite();
+    const auto start = [&studio, site](const Values& answers) {
+        const BatchPlan plan = planFrom(answers, *site);
         studio.dialogs()->chooseFile({.mode = editor::FileChoice::Mode::Folder,
                                       .title = Review::tr("Choose a folder for the batch"),
                                       .then = [&studio, plan](const auto& path) { runBatchIn(studio, plan, path); }});
@@ -105,7 +139,9 @@ void askForBatch(editor::Studio& studio)
         studio, {Review::tr("Run a batch"),
                  Review::tr("Every seed is run against every value, on all cores. A batch that is cancelled carries on "
                             "when it is started again in the same folder."),
-                 batchQuestions(studio.document()->site()), Review::tr("Run the batch"), start});
+                 batchQuestions(*site), Review::tr("Run the batch"), start, [site](const Values& answers) {
+                     return editor::FormInfo::Preview{Review::tr("Runs: %1").arg(planFrom(answers, *site).runCount())};
+                 }});
 }
 
 } // namespace andana::replay

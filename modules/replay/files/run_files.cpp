@@ -23,8 +23,7 @@ void showRemarks(editor::Dialogs& dialogs, const std::vector<Text>& remarks)
 
 std::vector<Property> trackQuestions(const TrackFile& file, const Scenario& open)
 {
-    std::vector<Property> questions{editor::choiceProperty("unit", phrase("Unit"), {"m", "cm", "mm", "in", "ft"},
-                                                           file.unit ? Json(file.unit->symbol) : Json())};
+    std::vector<Property> questions{editor::unitQuestion(file.unit ? file.unit->symbol : "")};
     if (file.countsFrames) {
         questions.push_back({.key = "rate",
                              .label = phrase("Frames a second"),

@@ -26,10 +26,11 @@ QColor dotColour(const editor::Easel& easel, const Replay& replay, const MoverSt
     if (mover.activity >= activities.size() || mover.kind == MoverKind::Staff) {
         return easel.colours.staff;
     }
-    // Steps of the golden angle keep any number of activities apart, at two lightnesses.
+    // Golden steps keep any number of activities apart, at two lightnesses. Reds are the evacuees' and the
+    // participant's.
     return activities[mover.activity].name == "evacuate"
                ? easel.colours.evacuee
-               : QColor::fromHsl(60 + (mover.activity * 103 + 150) % 270, 150, mover.activity % 2 == 0 ? 95 : 150);
+               : QColor::fromHsl(45 + (mover.activity * 139 + 165) % 225, 150, mover.activity % 2 == 0 ? 95 : 150);
 }
 
 void paintCrowd(const editor::Easel& easel, const Replay& replay, Legend& legend)

@@ -8,6 +8,8 @@
 #include "recording/review.h"
 #include "scenario/files.h"
 
+#include "editor/canvas/plan_view.h"
+#include <QLocale>
 #include <numeric>
 
 namespace andana::replay {
@@ -16,7 +18,11 @@ namespace {
 QString cellText(const ResultTable::Cell& cell, int decimals)
 {
     const auto* number = std::get_if<double>(&cell);
-    return number != nullptr ? localNumber(*number, decimals) : translated(shownCell(cell, decimals)).simplified();
+    if (number == nullptr) {
+        return translated(shownCell(cell, decimals)).simplified();
+    }
+    // With their zeros, so that the decimal marks line up.
+    return decimals > 0 ? QLocale().toString(*number, 'f', decimals) : localNumber(*number, decimals);
 }
 
 bool cellBefore(const ResultTable::Cell& a, const ResultTable::Cell& b)
@@ -61,6 +67,7 @@ void StudyReview::open(const std::filesystem::path& folder)
             tabulate();
             replayRow(0);
             studio.dock()->show("study");
+            studio.plan()->fitAll();
         };
     });
 }
@@ -81,8 +88,10 @@ void StudyReview::tabulate()
             width = std::max(width, metrics.horizontalAdvance(cellText(row[index], column.decimals)));
             numeric = numeric || std::holds_alternative<double>(row[index]);
         }
-        m_columns.append(QVariantMap{
-            {"label", translated(column.label)}, {"width", std::min(width + 28, 260)}, {"numeric", numeric}});
+        m_columns.append(QVariantMap{{"label", translated(column.label)},
+                                     {"help", translated(column.help)},
+                                     {"width", std::min(width + 28, 260)},
+                                     {"numeric", numeric}});
         ++index;
     }
     showRows();

@@ -100,7 +100,8 @@ std::vector<Property> withPassing(std::vector<Property> properties)
            .label = phrase("Direction that goes first"),
            .help = phrase("Counter-clockwise from east."),
            .fallback = 90,
-           .unit = Unit::Degrees},
+           .unit = Unit::Degrees,
+           .onlyWith = {"priority"}},
           {.key = "longestWait",
            .label = phrase("Longest wait"),
            .help = phrase("Those who stand aside get a turn after this long."),
@@ -142,7 +143,8 @@ ElementType doorType()
                               .help = phrase("How long an automatic door stays open behind the last person."),
                               .fallback = 3,
                               .unit = Unit::Seconds,
-                              .range = {0, 3600}}}),
+                              .range = {0, 3600},
+                              .onlyWith = {"automatic"}}}),
                 doorLookProperties()),
             .footprint =
                 [](const Item& item) {

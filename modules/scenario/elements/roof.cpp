@@ -185,8 +185,8 @@ void addRoofType(Catalog& catalog)
                   .help = phrase("The paint on its steelwork."),
                   .fallback = "#4c5a63"},
                  flagProperty("lamps", phrase("Lamps"), phrase("Rows of lamps that light what is below."), true),
-                 lengthProperty("lampSpacing", phrase("Lamp spacing"), phrase("From one lamp to the next."), 6,
-                                {2, 100})})),
+                 onlyWith({"lamps"}, lengthProperty("lampSpacing", phrase("Lamp spacing"),
+                                                    phrase("From one lamp to the next."), 6, {2, 100}))})),
         .look = roofLook});
 }
 

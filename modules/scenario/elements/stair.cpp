@@ -69,7 +69,8 @@ void addStairType(Catalog& catalog)
                        .help = phrase("How fast an escalator's steps move along the slope."),
                        .fallback = 0.5,
                        .unit = Unit::MetresPerSecond,
-                       .range = {0.1, 1.5}}},
+                       .range = {0.1, 1.5},
+                       .onlyWith = {"kind", {"escalator"}}}},
                      finishProperties("concrete")),
         .look = stairLook});
     catalog.add(checkStairs);

@@ -193,13 +193,13 @@ std::optional<Vec3> PageBoard::placeOf(const QString& label) const
     return boardMiddle - Vec3(0, offset.x(), offset.y());
 }
 
-QImage taskCard(const std::vector<std::string>& instructions, const std::vector<bool>& done)
+QImage taskCard(const std::vector<Text>& instructions, const std::vector<bool>& done)
 {
     constexpr int width = 640;
     std::vector<QStringList> tasks;
     qsizetype lines = 0;
-    for (const std::string& instruction : instructions) {
-        lines += tasks.emplace_back(wrappedLines(QString::fromStdString(instruction), width - 90)).size();
+    for (const Text& instruction : instructions) {
+        lines += tasks.emplace_back(wrappedLines(translated(instruction), width - 90)).size();
     }
     QImage card(width, static_cast<int>(static_cast<double>(lines) * lineHeight + 32), QImage::Format_RGB32);
     card.fill(Qt::white);

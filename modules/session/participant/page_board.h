@@ -47,6 +47,6 @@ private:
 };
 
 /// The list of tasks, as a card to hold above the left hand.
-QImage taskCard(const std::vector<std::string>& instructions, const std::vector<bool>& done);
+QImage taskCard(const std::vector<Text>& instructions, const std::vector<bool>& done);
 
 } // namespace andana::session

@@ -10,7 +10,6 @@ namespace {
 
 Text alarmSummary(const Item& alarm)
 {
-
     if (alarm.has("at")) {
         return phrase("At %1 s", alarm.number("at"));
     }

@@ -76,6 +76,7 @@ std::vector<Property> Launcher::placeQuestions() const
              .label = phrase("Folder"),
              .help = phrase("Each trial gets a new file there."),
              .fallback = m_lastFolder.empty() ? usual : m_lastFolder,
+             .domain = Domain::folders(),
              .required = true}};
 }
 
@@ -98,8 +99,22 @@ std::unique_ptr<Session> Launcher::makeSession(StudyOptions options)
 
 void Launcher::show(std::unique_ptr<Session> session)
 {
+    const Session* own = session.get();
     m_windows = new SessionWindows(std::move(session), this);
+    if (!own->isWalkThrough()) {
+        connect(
+            own, &Session::trialClosed, m_windows, [this, folder = own->folder()] { offerReviewOnClosing(folder); },
+            Qt::SingleShotConnection);
+    }
     connect(m_windows, &SessionWindows::closed, m_windows, &QObject::deleteLater);
+}
+
+void Launcher::offerReviewOnClosing(const QString& folder) const
+{
+    connect(m_windows, &SessionWindows::closed, this, [studio = m_studio, folder] {
+        studio->dialogs()->notify(tr("Trials are kept in %1").arg(folder),
+                                  {tr("Review them"), [studio, folder] { studio->files()->open(folder); }});
+    });
 }
 
 void Launcher::walkThrough()

@@ -21,6 +21,7 @@ private:
     StudyOptions optionsFrom(const Values& answers) const;
     std::unique_ptr<Session> makeSession(StudyOptions options);
     void show(std::unique_ptr<Session> session);
+    void offerReviewOnClosing(const QString& folder) const;
     void walkThrough();
     void launch(bool inHeadset);
     void start(const StudyOptions& options, const std::string& participant, bool inHeadset);

@@ -19,7 +19,7 @@ public:
     const Sight& sight() const { return m_sight; }
 
     /// Of each task, in the order of `TrialState::tasksDone`.
-    const std::vector<std::string>& instructions() const { return m_instructions; }
+    const std::vector<Text>& instructions() const { return m_instructions; }
     TrialLink& link() { return m_link; }
     TrialState state() const { return m_link.read().state; }
 
@@ -65,7 +65,7 @@ private:
     std::shared_ptr<const World> m_world;
     Sight m_sight;
     TrialLink m_link;
-    std::vector<std::string> m_instructions;
+    std::vector<Text> m_instructions;
     RunInfo m_info;
     std::unique_ptr<Recorder> m_recorder;
     std::string m_ending;

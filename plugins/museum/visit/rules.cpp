@@ -49,8 +49,8 @@ std::vector<Property> movingOnProperties()
              .range = {0, 1e6}},
             flagProperty("whenJoined", phrase("When joined"),
                          phrase("They move on when the participant comes beside them."), false),
-            lengthProperty("joinedWithin", phrase("Beside them is within"), phrase("From middle to middle."), 1.2,
-                           {0.4, 20}),
+            onlyWith({"whenJoined"}, lengthProperty("joinedWithin", phrase("Beside them is within"),
+                                                    phrase("From middle to middle."), 1.2, {0.4, 20})),
             flagProperty("whenCrowded", phrase("When crowded"),
                          phrase("When too many are watching, whoever came first moves on."), false),
             {.key = "mostWatchers",
@@ -59,7 +59,8 @@ std::vector<Property> movingOnProperties()
              .help = phrase("More than this at one exhibit are too many."),
              .fallback = 8,
              .unit = Unit::People,
-             .range = {1, 1000}}};
+             .range = {1, 1000},
+             .onlyWith = {"whenCrowded"}}};
 }
 
 std::vector<Property> walkingProperties()

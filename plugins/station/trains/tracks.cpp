@@ -56,13 +56,18 @@ std::vector<Property> serviceProperties()
         wordsProperty("line", phrase("Line"), phrase("The name of the service."), "S1"),
         wordsProperty("destination", phrase("Destination"), phrase("Where its trains go."), "Airport"),
         secondsProperty("firstArrival", phrase("First arrival"), phrase("From the start of the run."), 30, {0, 1e6}),
-        secondsProperty("headway", phrase("Headway"), phrase("From one arrival to the next, at a headway."), 180,
-                        {30, 1e6}),
-        secondsProperty("dwell", phrase("Dwell time"), phrase("How long each train stands, at a headway."), 60,
-                        {20, 1e6}),
-        timeSpreadProperty("stay", phrase("Length of stay"), phrase("How long each train stands, at random."), 60, 180),
-        timeSpreadProperty("absence", phrase("Absence"), phrase("From a departure to the next arrival, at random."), 60,
-                           180)};
+        onlyWith({"service", {"headway"}},
+                 secondsProperty("headway", phrase("Headway"), phrase("From one arrival to the next, at a headway."),
+                                 180, {30, 1e6})),
+        onlyWith({"service", {"headway"}},
+                 secondsProperty("dwell", phrase("Dwell time"), phrase("How long each train stands, at a headway."), 60,
+                                 {20, 1e6})),
+        onlyWith({"service", {"random"}},
+                 timeSpreadProperty("stay", phrase("Length of stay"), phrase("How long each train stands, at random."),
+                                    60, 180)),
+        onlyWith({"service", {"random"}},
+                 timeSpreadProperty("absence", phrase("Absence"),
+                                    phrase("From a departure to the next arrival, at random."), 60, 180))};
 }
 
 std::vector<Property> passengerProperties()

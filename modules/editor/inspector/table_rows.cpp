@@ -1,0 +1,141 @@
+#include "editor/inspector/table_rows.h"
+
+#include "editor/inspector/binding.h"
+#include "editor/inspector/field_values.h"
+#include "plan/wording.h"
+#include "scenario/overrides.h"
+
+namespace andana::editor {
+namespace {
+
+bool holdsOverrides(const Property& table)
+{
+    const Property* value = findProperty(table.columns, "value");
+    return value != nullptr && value->kind == Kind::Any && findProperty(table.columns, "element") != nullptr &&
+           findProperty(table.columns, "property") != nullptr;
+}
+
+/// A file may also override "name" or "level", or misspell a property. That stays on show as it is written.
+Property propertyColumn(Property column, const ElementType* type, const Json& written)
+{
+    std::vector<Choice> choices;
+    for (const Property& property : type != nullptr ? type->properties : std::span<const Property>()) {
+        choices.push_back({property.key, property.label});
+    }
+    if (written.is_string() && std::ranges::count(choices, written.get<std::string>(), &Choice::value) == 0) {
+        choices.push_back({written, written.get<std::string>()});
+    }
+    column.kind = Kind::Name;
+    column.domain = Domain::of(std::move(choices));
+    return column;
+}
+
+Property valueColumn(const Property& column, Property overridden)
+{
+    overridden.key = column.key;
+    overridden.label = column.label;
+    overridden.fallback = {};
+    overridden.required = true;
+    overridden.section = {};
+    overridden.onlyWith = {};
+    return overridden;
+}
+
+QString cellWords(const Json& cell, const Property& column, const Site& site)
+{
+    if (cell.is_number()) {
+        return (localNumber(cell) + " " + translated(symbolOf(column.unit))).trimmed();
+    }
+    if (cell.is_boolean()) {
+        return translated(cell == true ? phrase("yes") : phrase("no"));
+    }
+    const auto name = cell.get<std::string>();
+    const auto choice = std::ranges::find(column.domain.choices, name, &Choice::value);
+    const Item* item = column.domain.source == Domain::Source::Elements ? site.find(name) : nullptr;
+    return choice != column.domain.choices.end() ? translated(choice->label)
+                                                 : QString::fromStdString(item != nullptr ? item->title() : name);
+}
+
+} // namespace
+
+std::vector<Property> columnsFor(const Json& row, const Property& table, const Site& site)
+{
+    std::vector<Property> columns = table.columns;
+    if (!holdsOverrides(table) || !row.is_object()) {
+        return columns;
+    }
+    const Property* overridden = propertyOverriddenBy(row, site.scenario(), site.catalog());
+    for (Property& column : columns) {
+        if (column.key == "property") {
+            column = propertyColumn(column, typeOverriddenBy(row, site.scenario(), site.catalog()),
+                                    row.value("property", Json()));
+        } else if (column.key == "value" && overridden != nullptr) {
+            column = valueColumn(column, *overridden);
+        }
+    }
+    return columns;
+}
+
+bool areAlike(const Property& one, const Property& other)
+{
+    return one.key == other.key && one.kind == other.kind && one.unit == other.unit &&
+           one.help.english() == other.help.english() &&
+           std::ranges::equal(one.domain.choices, other.domain.choices, {}, &Choice::value, &Choice::value);
+}
+
+Json withCell(Json row, const std::string& key, const Json& value, const Property& table, const Site& site)
+{
+    const Property* before = propertyOverriddenBy(row, site.scenario(), site.catalog());
+    storeOrUnset(row, key, value);
+    const Property* now = propertyOverriddenBy(row, site.scenario(), site.catalog());
+    if (!holdsOverrides(table) || now == before) {
+        return row;
+    }
+    if (now == nullptr) {
+        row.erase("property");
+        row.erase("value");
+    } else {
+        const Item* item = site.find(row["element"].get<std::string>());
+        storeOrUnset(row, "value", item != nullptr ? item->json(now->key) : now->fallback);
+    }
+    return row;
+}
+
+QString summaryOf(const Json& row, const Property& table, const Site& site)
+{
+    constexpr int mostWords = 4;
+    QStringList words;
+    for (const Property& column : columnsFor(row, table, site)) {
+        const Json cell = row.is_object() ? row.value(column.key, Json()) : Json();
+        if (!cell.is_null() && cell.is_primitive() && words.size() < mostWords) {
+            words.append(cellWords(cell, column, site));
+        }
+    }
+    return words.join(" · ").simplified();
+}
+
+Json newRow(const Json& table, const Property& property, const Site& site, Vec2 place)
+{
+    if (table.is_array() && !table.empty()) {
+        return table.back();
+    }
+    Json row = Json::object();
+    for (const Property& column : property.columns) {
+        if (!column.required) {
+            continue;
+        }
+        const QVariantList choices = choicesIn(column.domain, site);
+        const std::string word = choices.isEmpty() ? "…" : choices.first().toMap()["value"].toString().toStdString();
+        for (const Json& candidate :
+             {column.fallback, Json(word), Json("08:00"), Json(std::clamp(0.0, column.range.min, column.range.max)),
+              toJson(place), toJson(Ring{place, place + Vec2(4, 0)}), toJson(rectangle(Frame{place}, {4, 4})),
+              Json::array()}) {
+            if (!row.contains(column.key) && !candidate.is_null() && !faultIn(candidate, column)) {
+                row[column.key] = candidate;
+            }
+        }
+    }
+    return row;
+}
+
+} // namespace andana::editor
