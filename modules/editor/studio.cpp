@@ -59,6 +59,7 @@ void Studio::goTo(const QString& id)
     if (const Item* item = m_stage->site().find(id.toStdString()); item != nullptr && !item->bounds().empty()) {
         m_stage->setLevel(item->level());
         m_plan->reveal(m_stage->drawing()->figureOf(*item).bounds);
+        emit wentTo(id);
     }
 }
 

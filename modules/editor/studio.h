@@ -84,6 +84,9 @@ public:
     /// Selects an element and brings it into view, on its own level.
     Q_INVOKABLE void goTo(const QString& id);
 
+signals:
+    void wentTo(const QString& id);
+
 private:
     const Registry* m_registry;
     Preferences* m_preferences;

@@ -62,7 +62,7 @@ void SceneView::updatePolish()
         QElapsedTimer timer;
         timer.start();
         const QSize pixels = (size() * window()->effectiveDevicePixelRatio()).toSize();
-        showFrame(state.renderer->draw(state.snapshot, state.givenShot ? *state.givenShot : nextShot(), pixels));
+        showFrame(state.renderer->draw(state.snapshot, nextShot(), pixels));
         state.frameTime = static_cast<double>(timer.nsecsElapsed()) * 1e-6;
         emit frameDrawn();
     }
@@ -140,12 +140,6 @@ void SceneView::setSite(std::shared_ptr<const Site> site)
 void SceneView::setSnapshot(const Snapshot& snapshot)
 {
     m_state->snapshot = snapshot;
-    polish();
-}
-
-void SceneView::setShot(std::optional<Shot> shot)
-{
-    m_state->givenShot = std::move(shot);
     polish();
 }
 
@@ -300,7 +294,7 @@ void SceneView::showSavedView(int index)
 
 Element SceneView::viewElement() const
 {
-    const Shot& shot = m_state->givenShot ? *m_state->givenShot : m_state->rig.shot();
+    const Shot& shot = m_state->rig.shot();
     return m_state->site && !shot.eyes.empty() ? viewElementOf(shot, *m_state->site) : Element{.type = "view"};
 }
 

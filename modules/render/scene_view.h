@@ -34,9 +34,6 @@ public:
     /// An empty snapshot shows the site at rest, with nobody in it.
     void setSnapshot(const Snapshot& snapshot);
 
-    /// Takes the place of the view's own cameras and of their mouse and keys, as for a walk through the site.
-    void setShot(std::optional<Shot> shot);
-
     /// Where the head of the followed mover really is, if that is known, as it is for a recorded participant.
     void setFollowedHead(std::optional<Pose> head);
 

@@ -50,7 +50,7 @@ QString SceneView::hint() const
 
 bool SceneView::event(QEvent* event)
 {
-    if (!m_state || m_state->givenShot) {
+    if (!m_state) {
         return FrameView::event(event);
     }
     State& state = *m_state;

@@ -15,7 +15,6 @@ struct SceneView::State {
 
     std::shared_ptr<const Site> site;
     Snapshot snapshot;
-    std::optional<Shot> givenShot;
     std::optional<Pose> followedHead;
     Preset preset = Preset::Automatic;
     int level = 0;

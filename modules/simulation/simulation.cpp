@@ -186,11 +186,6 @@ std::span<const Person> Simulation::peopleNear(Place place, double radius)
     return m_nearby;
 }
 
-void Simulation::formGroup(std::span<const Person> members)
-{
-    m_people->groups().form(members, Groups::Bond::SameWay);
-}
-
 std::optional<double> Simulation::walkingDistance(Person person, Place from, Place to)
 {
     const Terrain& terrain = m_people->terrain();

@@ -108,10 +108,6 @@ public:
     /// Those within `radius` of a place on its level, in a repeatable order. It is valid until the next call.
     std::span<const Person> peopleNear(Place place, double radius);
 
-    /// Makes the others walk with the first, until that one's activity ends or any of them is interrupted. They
-    /// keep their own routines, so they should be bound for the same place.
-    void formGroup(std::span<const Person> members);
-
     /// The length of the way between two places for someone, or nothing if there is none.
     std::optional<double> walkingDistance(Person person, Place from, Place to);
     std::optional<double> walkingDistance(Person person, const Item& goal);

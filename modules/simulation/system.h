@@ -1,13 +1,16 @@
 #pragma once
 
 #include "scenario/problem.h"
+#include "scenario/property.h"
 #include "simulation/snapshot.h"
 
 #include <memory>
 
 namespace andana {
 
+class Item;
 class Simulation;
+class Site;
 class World;
 struct Look;
 
@@ -20,6 +23,16 @@ struct Command {
     std::string element;
     Json value;
 };
+
+/// What a "set" command changes.
+struct Setting {
+    const Item& item;
+    const Property& property;
+    Json value;
+};
+
+/// Nothing for another command, or where the element, the property or the value does not fit.
+std::optional<Setting> settingIn(const Command& command, const Site& site);
 
 /// A part of the world that acts, such as the trains. Its constructor reads its items and offers its activities.
 /// Everything here is called on the simulation's thread, in the order in which the systems were registered.

@@ -24,7 +24,6 @@ public:
     std::span<Vehicle> vehicles() { return m_vehicles; }
     std::span<const Vehicle> vehicles() const { return m_vehicles; }
     bool isParked(size_t vehicle) const { return m_crews[vehicle].parked; }
-    bool isDispersing() const { return m_dispersal.has_value(); }
 
     /// Moves the leader on, or plans the parking. `others` gives the vehicles of other convoys.
     void lead(const std::function<std::vector<Obstacle>()>& others);

@@ -86,11 +86,11 @@ public:
         }
     }
 
-    void change(const std::string& id, const std::string& key, const Json& value)
+    void change(const Setting& setting)
     {
         for (Flock& flock : m_flocks) {
-            if (flock.item->id() == id && key != "radius") {
-                flock.properties[key] = value;
+            if (flock.item == &setting.item && setting.property.key != "radius") {
+                flock.properties[setting.property.key] = setting.value;
                 flock.rules = Rules(Values(flock.properties, flock.item->properties()), m_simulation.site());
             }
         }
@@ -266,7 +266,8 @@ private:
 
 class Flocks : public System {
 public:
-    explicit Flocks(Simulation& simulation) : m_activity(*simulation.site().catalog().findActivity("steer"))
+    explicit Flocks(Simulation& simulation)
+        : m_simulation(simulation), m_activity(*simulation.site().catalog().findActivity("steer"))
     {
         for (const Item* flock : simulation.site().ofType("flock")) {
             m_levels.try_emplace(flock->level(), simulation, flock->level());
@@ -291,9 +292,9 @@ public:
 
     void obey(const Command& command) override
     {
-        for (auto& [level, flocks] : m_levels) {
-            if (command.name == "set") {
-                flocks.change(command.element, command.value.at("property"), command.value.at("value"));
+        if (const std::optional<Setting> setting = settingIn(command, m_simulation.site())) {
+            for (auto& [level, flocks] : m_levels) {
+                flocks.change(*setting);
             }
         }
     }
@@ -318,6 +319,7 @@ public:
     }
 
 private:
+    const Simulation& m_simulation;
     uint8_t m_activity;
     bool m_alarm = false;
     std::map<int, LevelOfFlocks> m_levels;

@@ -55,13 +55,4 @@ void Selection::toggle(const std::string& id)
     set(std::move(ids));
 }
 
-Ids idsOf(std::span<const Item* const> items)
-{
-    Ids ids;
-    for (const Item* item : items) {
-        ids.insert(item->id());
-    }
-    return ids;
-}
-
 } // namespace andana::editor

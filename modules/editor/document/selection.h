@@ -38,6 +38,4 @@ private:
     Ids m_ids;
 };
 
-Ids idsOf(std::span<const Item* const> items);
-
 } // namespace andana::editor

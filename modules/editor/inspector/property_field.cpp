@@ -17,21 +17,6 @@
 
 namespace andana::editor {
 
-void CellList::set(const QList<PropertyField*>& cells)
-{
-    const QList<PropertyField*> before = std::exchange(m_cells, cells);
-    QList<QVariantList> rows;
-    for (PropertyField* cell : cells) {
-        rows.append(QVariantList{QVariant::fromValue(cell)});
-    }
-    setRows(rows);
-    for (PropertyField* cell : before) {
-        if (!cells.contains(cell)) {
-            cell->deleteLater();
-        }
-    }
-}
-
 PropertyField::PropertyField(Studio& studio, Property property, Binding binding, QObject* parent, QString heading)
     : QObject(parent), m_studio(&studio), m_property(std::move(property)), m_binding(std::move(binding)),
       m_heading(std::move(heading)), m_cells(m_property.kind == Kind::Table ? new CellList(this) : nullptr)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor/inspector/binding.h"
-#include "editor/panels/row_model.h"
+#include "editor/inspector/cell_list.h"
 #include "editor/qml_lists.h"
 
 #include <QObject>
@@ -10,26 +10,7 @@
 
 namespace andana::editor {
 
-class PropertyField;
 class Studio;
-
-/// The fields of one row of a table, each under the role "cell". It owns them.
-class CellList : public RowModel {
-    Q_OBJECT
-    QML_ELEMENT
-    QML_UNCREATABLE("A table's field has it")
-
-public:
-    explicit CellList(QObject* parent) : RowModel({"cell"}, parent) {}
-
-    const QList<PropertyField*>& cells() const { return m_cells; }
-
-    /// Those that stay keep their controls, and so the keyboard's focus.
-    void set(const QList<PropertyField*>& cells);
-
-private:
-    QList<PropertyField*> m_cells;
-};
 
 /// One property as a form shows it. `PropertyEditor` in QML picks the control for its kind.
 class PropertyField : public QObject {

@@ -54,6 +54,7 @@ void StageView::takeInput()
 {
     connect(m_view, &SceneView::cameraChanged, this,
             [this] { m_studio->cameras()->setCamera(static_cast<int>(m_view->camera())); });
+    connect(m_studio, &Studio::wentTo, m_view, &SceneView::showElement);
     connect(m_view, &SceneView::moverPicked, m_studio->watch(), &Watch::setMover);
     connect(m_view, &SceneView::elementPicked, this, [this](const QString& id, Qt::KeyboardModifiers modifiers) {
         if (id.isEmpty() || !m_studio->stage()->title().isEmpty()) {

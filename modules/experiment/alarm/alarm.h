@@ -26,7 +26,6 @@ public:
 
     /// It must last as long as the run.
     void addEnclosure(Enclosure& enclosure) { m_enclosures.push_back(&enclosure); }
-    bool hasSounded() const { return m_sounded; }
 
     /// The one that they are in, or null.
     Enclosure* enclosureOf(Person person) const;

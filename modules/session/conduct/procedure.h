@@ -39,7 +39,6 @@ public:
     const Page* page() const { return m_pages.empty() ? nullptr : &m_pages.front(); }
     /// Null until the first is prepared.
     TrialRun* run() const { return m_run.get(); }
-    size_t trialsLeft() const { return m_plans.size(); }
     /// What the operator must know, such as why the trial has stopped.
     const Text& trouble() const { return m_trouble; }
     /// Whether every trial came to a proper end.

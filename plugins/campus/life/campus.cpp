@@ -56,21 +56,16 @@ public:
 
     void obey(const Command& command) override
     {
-        const Item* item = m_simulation->site().find(command.element);
-        if (command.name != "set" || item == nullptr || !command.value.is_object()) {
+        const std::optional<Setting> setting = settingIn(command, m_simulation->site());
+        if (!setting) {
             return;
         }
-        const Json key = command.value.value("property", Json());
-        const Property* property = key.is_string() ? findProperty(item->properties(), key.get<std::string>()) : nullptr;
-        const Json value = command.value.value("value", Json());
-        if (property == nullptr || faultIn(value, *property)) {
-            return;
-        }
-        if (item->type().name == "courseTimetable" && key == "classes") {
-            setLessons(Values({{"classes", value}}, item->properties()));
+        const auto& [item, property, value] = *setting;
+        if (item.type().name == "courseTimetable" && property.key == "classes") {
+            setLessons(Values({{"classes", value}}, item.properties()));
         }
         for (Classroom& room : m_rooms) {
-            if (&room.item() == item && key == "headCount") {
+            if (&room.item() == &item && property.key == "headCount") {
                 room.headCount = value.is_null() ? std::nullopt : std::optional(value.get<size_t>());
             }
         }

@@ -59,23 +59,18 @@ public:
 
     void obey(const Command& command) override
     {
-        const Item* item = m_simulation->site().find(command.element);
         if (command.name == "gather") {
             setRule("gatherAt", exhibitWith(command.element) ? Json(command.element) : Json());
         }
-        if (command.name != "set" || item == nullptr || !command.value.is_object()) {
+        const std::optional<Setting> setting = settingIn(command, m_simulation->site());
+        if (!setting) {
             return;
         }
-        const Json key = command.value.value("property", Json());
-        const Property* property = key.is_string() ? findProperty(item->properties(), key.get<std::string>()) : nullptr;
-        const Json value = command.value.value("value", Json());
-        if (property == nullptr || faultIn(value, *property)) {
-            return;
-        }
-        if (&item->type() == m_type) {
-            setRule(property->key, value);
-        } else if (exhibitWith(item->id()) && key == "appeal") {
-            m_tastes.setAppeal(*exhibitWith(item->id()), (value.is_null() ? property->fallback : value).get<double>());
+        const auto& [item, property, value] = *setting;
+        if (&item.type() == m_type) {
+            setRule(property.key, value);
+        } else if (const auto exhibit = exhibitWith(item.id()); exhibit && property.key == "appeal") {
+            m_tastes.setAppeal(*exhibit, (value.is_null() ? property.fallback : value).get<double>());
         }
     }
 

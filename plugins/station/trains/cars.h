@@ -53,7 +53,6 @@ public:
     /// Ends the ride, and gives those who were on it.
     std::vector<Person> setDown();
     bool isRider(Person person) const;
-    bool hasRiders() const { return !m_riders.empty(); }
 
 private:
     struct Rider {
