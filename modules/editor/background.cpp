@@ -4,21 +4,19 @@
 
 namespace andana::editor {
 
-Background::Background(std::function<void(const QString&)> fail) : m_fail(std::move(fail))
+Background::Background(std::function<void(const QString&)> fail)
+    : m_fail(std::move(fail)), m_thread([this](const std::stop_token& stop) { serve(stop); })
 {
-    m_thread.setMaxThreadCount(1);
 }
 
 Background::~Background()
 {
-    m_thread.clear();
-    m_thread.waitForDone();
+    setWaiting({});
 }
 
 void Background::run(Job job)
 {
-    m_thread.clear();
-    m_thread.start([this, job = std::move(job), cancellations = m_cancellations] {
+    setWaiting([this, job = std::move(job), cancellations = m_cancellations] {
         Finish finish;
         try {
             finish = job();
@@ -35,8 +33,26 @@ void Background::run(Job job)
 
 void Background::cancel()
 {
-    m_thread.clear();
+    setWaiting({});
     ++m_cancellations;
+}
+
+void Background::setWaiting(std::function<void()> work)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_waiting.swap(work);
+    m_asked.notify_one();
+}
+
+void Background::serve(const std::stop_token& stop)
+{
+    std::unique_lock lock(m_mutex);
+    while (m_asked.wait(lock, stop, [this] { return m_waiting != nullptr; })) {
+        std::function<void()> work = std::exchange(m_waiting, {});
+        lock.unlock();
+        std::exchange(work, {})();
+        lock.lock();
+    }
 }
 
 } // namespace andana::editor

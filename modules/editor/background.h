@@ -1,9 +1,11 @@
 #pragma once
 
 #include <QObject>
-#include <QThreadPool>
 
+#include <condition_variable>
 #include <functional>
+#include <mutex>
+#include <thread>
 
 namespace andana::editor {
 
@@ -25,10 +27,18 @@ public:
     void cancel();
 
 private:
+    void setWaiting(std::function<void()> work);
+    void serve(const std::stop_token& stop);
+
     std::function<void(const QString&)> m_fail;
     uint64_t m_cancellations = 0;
     QObject m_receiver;
-    QThreadPool m_thread;
+
+    /// Guards the job that waits.
+    std::mutex m_mutex;
+    std::condition_variable_any m_asked;
+    std::function<void()> m_waiting;
+    std::jthread m_thread;
 };
 
 } // namespace andana::editor

@@ -11,6 +11,8 @@ ListView {
     signal triggered(int row)
 
     clip: true
+    // Rows beyond the view would be made in the background, and Qt 6.4 stumbles when the model changes meanwhile.
+    cacheBuffer: 0
     activeFocusOnTab: true
     boundsBehavior: Flickable.StopAtBounds
     highlightMoveDuration: 0

@@ -113,7 +113,7 @@ private slots:
         }
         QCOMPARE(m_andana.read("shards/results.csv"), table);
 
-        QProcess killed;
+        test::AndanaProcess killed;
         m_andana.start(killed, batch + "resumed");
         QVERIFY(QTest::qWaitFor([&] { return std::filesystem::exists(m_andana.path("resumed/runs")); }, 60'000));
         killed.kill();

@@ -11,7 +11,7 @@ Program::Program() : m_folder(m_scratch.filePath("estació nova").toStdString())
     std::filesystem::create_directory(m_folder);
 }
 
-void Program::start(QProcess& process, const QString& words) const
+void Program::start(AndanaProcess& process, const QString& words) const
 {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
@@ -19,12 +19,12 @@ void Program::start(QProcess& process, const QString& words) const
     }
     process.setProcessEnvironment(environment);
     process.setWorkingDirectory(QString::fromStdString(m_folder));
-    process.start(QString::fromStdString(builtFile("bin/andana")), QProcess::splitCommand(words));
+    process.startWith(QProcess::splitCommand(words));
 }
 
 Program::Outcome Program::run(const QString& words) const
 {
-    QProcess process;
+    AndanaProcess process;
     start(process, words);
     process.waitForFinished(-1);
     return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(),

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "scenario/json.h"
-#include <QProcess>
+#include "support/andana_process.h"
 #include <QTemporaryDir>
 #include <filesystem>
 
@@ -26,7 +26,7 @@ public:
 
     /// Throws unless it exits with 0.
     Outcome succeed(const QString& words) const;
-    void start(QProcess& process, const QString& words) const;
+    void start(AndanaProcess& process, const QString& words) const;
 
     std::filesystem::path path(const std::string& name) const { return m_folder / name; }
     std::string read(const std::string& name) const;

@@ -1,17 +1,18 @@
 #include "pictures.h"
 #include "render/cameras/viewpoints.h"
 #include "render/renderer.h"
+#include "render/scenery/surface_textures.h"
 #include "scenario/files.h"
 #include "scenario/sketch.h"
 #include "support/files.h"
 
-#include "render/scenery/surface_textures.h"
 #include <QGuiApplication>
 #include <QOffscreenSurface>
 #include <QOpenGLContext>
 #include <QRegularExpression>
 #include <QTemporaryDir>
 #include <QTest>
+#include <QTranslator>
 
 using namespace andana;
 using namespace andana::test;
@@ -46,6 +47,29 @@ ElementType beaconType()
                     return look;
                 }};
 }
+
+/// A beacon whose board starts with words of ours.
+ElementType greeterType()
+{
+    ElementType type = beaconType();
+    type.name = "greeter";
+    type.look = [plain = type.look](const Item& item) {
+        Look look = plain(item);
+        look.parts.back().text = phrase("I");
+        return look;
+    };
+    return type;
+}
+
+/// A language in which "I" is "HH".
+class Widening : public QTranslator {
+public:
+    bool isEmpty() const override { return false; }
+    QString translate(const char* /*context*/, const char* text, const char* /*hint*/, int /*count*/) const override
+    {
+        return std::string_view(text) == "I" ? "HH" : QString();
+    }
+};
 
 Shot shotFrom(Vec3 position, Vec3 target)
 {
@@ -92,7 +116,11 @@ public:
     static void initMain() { prepareGraphics(); }
 
 private slots:
-    void initTestCase() { m_catalog.add(beaconType()); }
+    void initTestCase()
+    {
+        m_catalog.add(beaconType());
+        m_catalog.add(greeterType());
+    }
     void init() { QTest::failOnWarning(QRegularExpression(".*")); }
     void cleanupTestCase() { m_renderers.clear(); }
 
@@ -156,6 +184,21 @@ private slots:
         QVERIFY(ink("I") > 20);
         QVERIFY(ink("HH") > 3 * ink("I"));
         QCOMPARE(patchOf(picture(renderer, m_front), pureGreen).pixels, 0);
+    }
+
+    void ourWordsOnSignsAreTranslatedAndAUsersAreNot()
+    {
+        const auto ink = [&](const char* type, const Snapshot& snapshot) {
+            Renderer& renderer = showing(Json{{"type", type}, {"position", {0, 0}}}.dump() + "," + yard);
+            return patchOf(picture(renderer, m_front, snapshot), pureGreen).pixels;
+        };
+        const Snapshot later{.signs = {{.text = "I 1"}}};
+        const std::array english{ink("greeter", {}), ink("greeter", later), ink("beacon", later)};
+        Widening translator;
+        QCoreApplication::installTranslator(&translator);
+        QCOMPARE_GT(ink("greeter", {}), 2 * english[0]);
+        QVERIFY(ink("greeter", later) != english[1]);
+        QCOMPARE(ink("beacon", later), english[2]);
     }
 
     void vehiclesStandAndTurnAsTheSnapshotSays()

@@ -3,8 +3,8 @@
 #include "render/scene_view.h"
 #include "support/files.h"
 
+#include "support/andana_process.h"
 #include <QGuiApplication>
-#include <QProcess>
 #include <QQuickWindow>
 #include <QRegularExpression>
 #include <QSignalSpy>
@@ -36,9 +36,9 @@ CommandOutcome runAndana(const QStringList& arguments, bool withDisplay = true)
             environment.remove(name);
         }
     }
-    QProcess process;
+    AndanaProcess process;
     process.setProcessEnvironment(environment);
-    process.start(builtFile("bin/andana").c_str(), arguments);
+    process.startWith(arguments);
     process.waitForFinished(patience);
     return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardError()};
 }

@@ -40,8 +40,9 @@ private slots:
     {
         Trials trials;
         const fs::path pack = trials.scratch() / "hall.andpack";
-        QCOMPARE(
-            QProcess::execute(builtFile("bin/andana").c_str(), {"pack", hallFile().c_str(), "--out", pack.c_str()}), 0);
+        AndanaProcess packing;
+        packing.startWith({"pack", hallFile().c_str(), "--out", pack.c_str()});
+        QVERIFY(packing.waitForFinished(-1) && packing.exitCode() == 0);
         QCOMPARE(rehearse(trials, "p1", {"--condition", "none", "--set", "alarm.fleePercent=50"}, pack), 0);
 
         Recording run(trials.files().at(0));

@@ -23,8 +23,7 @@ std::vector<std::filesystem::path> Trials::files() const
 
 QProcess& Trials::start(const QStringList& words, const std::string& file)
 {
-    m_program.start(builtFile("bin/andana").c_str(),
-                    QStringList{"session", file.c_str(), "--out", folder().c_str()} + words);
+    m_program.startWith(QStringList{"session", file.c_str(), "--out", folder().c_str()} + words);
     return m_program;
 }
 

@@ -2,7 +2,7 @@
 
 #include "recording/recording.h"
 
-#include <QProcess>
+#include "support/andana_process.h"
 #include <QTemporaryDir>
 
 namespace andana::test {
@@ -27,7 +27,7 @@ public:
 
 private:
     QTemporaryDir m_scratch;
-    QProcess m_program;
+    AndanaProcess m_program;
     QString m_complaints;
 };
 

@@ -6,8 +6,8 @@
 #include "session/conduct/procedure.h"
 #include "session/participant/page_board.h"
 #include "session/windows/session_windows.h"
+#include "support/andana_process.h"
 #include "support/files.h"
-#include <QProcess>
 #include <QTest>
 
 using namespace andana;
@@ -223,11 +223,10 @@ private slots:
     {
         const ScriptedHeadset script({{"head", {0, 1.6, 0}}});
         const QTemporaryDir folder;
-        QProcess program;
-        program.start(test::builtFile("bin/andana").c_str(),
-                      {"session", test::sourceFile("tests/experiment/hall.andana").c_str(), "--participant", "p04",
-                       "--out", folder.path(), "--display", "vr", "--autopilot", "follow", "--condition", "all",
-                       "--set", "alarm.at=1"});
+        test::AndanaProcess program;
+        program.startWith({"session", test::sourceFile("tests/experiment/hall.andana").c_str(), "--participant", "p04",
+                           "--out", folder.path(), "--display", "vr", "--autopilot", "follow", "--condition", "all",
+                           "--set", "alarm.at=1"});
         QVERIFY(program.waitForFinished(200'000));
         QVERIFY2(program.exitCode() == 0 && program.exitStatus() == QProcess::NormalExit,
                  program.readAllStandardError());

@@ -5,6 +5,7 @@
 #include "editor/play/watch.h"
 #include "editor/scene/cameras.h"
 #include "editor/scene/stage_sound.h"
+#include "editor/shell/preferences.h"
 #include "render/scene_view.h"
 
 namespace andana::editor {
@@ -34,6 +35,11 @@ void StageView::followStudio()
     const Stage* stage = m_studio->stage();
     const Cameras* cameras = m_studio->cameras();
     follow(stage, &Stage::siteChanged, [=, this] { m_view->setSite(stage->sharedSite()); });
+    // Signs are lettered when the scenery is built.
+    connect(m_studio->preferences(), &Preferences::languageChanged, m_view, [=, this] {
+        m_view->setSite(nullptr);
+        m_view->setSite(stage->sharedSite());
+    });
     follow(stage, &Stage::levelChanged, [=, this] { m_view->setLevel(stage->level()); });
     follow(stage, &Stage::snapshotChanged, [=, this] {
         const MoverState* followed = stage->snapshot().find(static_cast<MoverId>(m_view->followed()));

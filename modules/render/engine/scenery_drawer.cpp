@@ -1,6 +1,21 @@
 #include "render/engine/scenery_drawer.h"
+#include "plan/wording.h"
 
 namespace andana {
+namespace {
+
+/// A snapshot holds a phrase in English, which a number or a time may follow.
+QString wordsOn(const ChangingSign& sign, const std::string& text)
+{
+    if (!sign.translates) {
+        return QString::fromStdString(text);
+    }
+    const size_t digit = text.find_first_of("0123456789");
+    const size_t end = digit != std::string::npos && digit > 0 ? digit - 1 : text.size();
+    return QString::fromStdString(translatePhrase(text.substr(0, end)) + text.substr(end));
+}
+
+} // namespace
 
 SceneryDrawer::SceneryDrawer(std::shared_ptr<const Scenery> scenery, const QualityPreset& preset, Materials& materials,
                              FrameGraph& graph, Qt3DCore::QNode* parent)
@@ -183,7 +198,7 @@ void SceneryDrawer::updateSigns(const Snapshot& snapshot)
         const auto state = std::ranges::find_if(snapshot.signs, [&](const SignState& other) {
             return other.element == sign.element && other.sign == sign.sign;
         });
-        const QString text = state == snapshot.signs.end() ? patch.text : QString::fromStdString(state->text);
+        const QString text = state == snapshot.signs.end() ? patch.text : wordsOn(sign, state->text);
         if (text != m_signTexts[i] && !patch.area.isEmpty()) {
             m_signTexts[i] = text;
             upload(*m_lettering, mipChainOf(Lettering::paint(patch, text), Lettering::mipLevels), patch.area.topLeft());

@@ -3,6 +3,7 @@
 #include "render/scenery/patterns.h"
 #include "render/scenery/shapes.h"
 
+#include "plan/wording.h"
 #include <QImageReader>
 #include <QPainter>
 #include <QSvgRenderer>
@@ -52,10 +53,10 @@ void PartMesher::dress(SceneMesh& mesh, const Material& material, bool stretched
 PartMesh PartMesher::letteringOf(const Part& part, const Item& owner, SceneMesh panel)
 {
     const bool changes = part.sign != fixedInPlace;
-    const size_t patch =
-        m_scenery.lettering.add(QString::fromStdString(part.text.english()), {part.size.y, part.size.z}, changes);
+    const QString words = translated(part.text);
+    const size_t patch = m_scenery.lettering.add(words, {part.size.y, part.size.z}, changes);
     if (changes) {
-        m_scenery.signs.push_back({owner.index(), part.sign, patch});
+        m_scenery.signs.push_back({owner.index(), part.sign, patch, words.toStdString() != part.text.english()});
     }
     for (SceneVertex& vertex : panel.vertices) {
         vertex.colour = packedColour(part.textColour, part.material.surface == Surface::Light ? 255 : 0);

@@ -60,6 +60,9 @@ struct ChangingSign {
     uint32_t element = 0;
     int sign = 0;
     size_t patch = 0;
+
+    /// Its first words were translated, so its later ones are too. A sign that shows a user's text never is.
+    bool translates = false;
 };
 
 /// A site, ready to be drawn. It never changes.
