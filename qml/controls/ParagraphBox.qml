@@ -8,6 +8,7 @@ T.TextArea {
 
     property string content
     property string label
+    readonly property bool edited: text !== content
 
     signal committed(string words)
 
@@ -25,7 +26,7 @@ T.TextArea {
 
     onContentChanged: text = content
     onEditingFinished: {
-        if (text !== content) {
+        if (edited) {
             committed(text);
         }
     }

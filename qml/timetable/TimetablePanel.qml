@@ -9,7 +9,7 @@ FocusScope {
 
     required property TimetableSheet model
     readonly property real shares: Array.from(model.columns).reduce((sum, column) => sum + column.share, 0)
-    readonly property real columnWidth: Math.floor((table.width - 40) / shares)
+    readonly property real columnWidth: (table.width - 40) / shares
 
     Keys.onShortcutOverride: event => event.accepted = event.matches(StandardKey.Paste) || event.matches(StandardKey.Copy)
                                                        || event.matches(StandardKey.Delete)
@@ -94,7 +94,7 @@ FocusScope {
 
                         required property var modelData
 
-                        width: root.columnWidth * modelData.share
+                        width: Math.floor(root.columnWidth * modelData.share)
                         height: 22
                         leftPadding: 4
                         text: modelData.label
@@ -146,7 +146,10 @@ FocusScope {
     Connections {
         function onRowChanged(): void {
             if (root.model.row >= 0) {
-                list.positionViewAtIndex(root.model.row, ListView.Contain);
+                // Its neighbours too, since Tab reaches only the rows on show.
+                for (const row of [root.model.row - 1, root.model.row + 1, root.model.row]) {
+                    list.positionViewAtIndex(row, ListView.Contain);
+                }
             }
         }
 

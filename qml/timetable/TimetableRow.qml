@@ -44,7 +44,7 @@ Rectangle {
                 required property var modelData
                 readonly property string content: root.cells[index] || ""
 
-                width: root.columnWidth * modelData.share
+                width: Math.floor(root.columnWidth * modelData.share)
                 height: Theme.controlHeight
                 onActiveFocusChanged: {
                     if (activeFocus) {

@@ -7,6 +7,7 @@
 #include "experiment/pack/pack.h"
 #include "experiment/trial/tasks.h"
 #include "scenario/files.h"
+#include "scenario/scenario_file.h"
 #include "support/files.h"
 #include <QTest>
 
@@ -95,6 +96,11 @@ private slots:
         Driver::fill("nameField", "led");
         choose("propertyField", "Flee to");
         choose("valueField", "exit-1");
+        Driver::click("nameField");
+        driver.key("Ctrl+A");
+        QTest::keyClick(&driver.window(), 'x');
+        Driver::click("levelsRow0");
+        QTRY_VERIFY(Driver::item("levelsRow1").property("text").toString().startsWith("x ·"));
         QCOMPARE(Driver::item("levelsRow0").property("text"), "few · alarm-1 · Share who flee · 25 %");
 
         driver.menu("study", "exportStudy");
@@ -148,6 +154,19 @@ private slots:
                                      .split('\n', Qt::SkipEmptyParts);
         QCOMPARE(rows.size(), 21);
         QCOMPARE(rows.filter(",0.9,").size(), 10);
+    }
+
+    void whatIsHalfTypedIsSavedToo()
+    {
+        const Driver driver;
+        Driver::click("stationExample");
+        driver.studio().files()->saveTo(driver.path("station.andana").toStdString());
+        driver.studio().goTo("side-door");
+        Driver::click("widthField");
+        driver.key("Ctrl+A");
+        QTest::keyClick(&driver.window(), '3');
+        driver.key("Ctrl+S");
+        QVERIFY(loadScenario(driver.path("station.andana").toStdString()).find("side-door")->properties["width"] == 3);
     }
 
     void aMenuOpensAfterAnotherWasClosedWithEscape()

@@ -8,12 +8,6 @@ namespace andana::test {
 /// Runs the program that was built.
 class AndanaProcess : public QProcess {
 public:
-    AndanaProcess()
-    {
-        // With a modifier Qt makes a true fork. The thread sanitizer stops at its usual clone.
-        setChildProcessModifier([] {});
-    }
-
     void startWith(const QStringList& words) { start(builtFile("bin/andana").c_str(), words); }
 };
 

@@ -236,9 +236,9 @@ Binding PropertyField::cellBinding(const std::string& key) const
             const bool exists = rows.is_array() && row < rows.size() && rows[row].is_object();
             return exists ? std::vector{rows[row].value(key, Json())} : std::vector<Json>();
         },
-        [this, key](Scenario& scenario, const Json& value) {
+        [this, key, row = m_row](Scenario& scenario, const Json& value) {
             Json rows = m_value;
-            rows.at(m_row) = withCell(rows.at(m_row), key, value, m_property, m_studio->document()->site());
+            rows.at(row) = withCell(rows.at(row), key, value, m_property, m_studio->document()->site());
             m_binding.write(scenario, rows);
         }};
 }

@@ -7,8 +7,10 @@
 #include "plan/plan_painter.h"
 
 #include <QGuiApplication>
+#include <QMouseEvent>
 #include <QPainter>
 #include <QQuickImageProvider>
+#include <QQuickItem>
 #include <QQuickStyle>
 #include <QQuickWindow>
 
@@ -51,6 +53,26 @@ private:
     const Catalog* m_catalog;
 };
 
+/// Many buttons and rows leave the keyboard's focus where it is. What is half typed there is committed before a click
+/// elsewhere, a shortcut or closing takes effect, or it would be lost with its box, or missing from a save.
+class PendingEdits : public QObject {
+public:
+    explicit PendingEdits(QObject* parent) : QObject(parent) { QCoreApplication::instance()->installEventFilter(this); }
+
+    bool eventFilter(QObject* receiver, QEvent* event) override
+    {
+        const bool isClick = event->type() == QEvent::MouseButtonPress && receiver->isWindowType();
+        auto* box = isClick || event->type() == QEvent::Shortcut || event->type() == QEvent::Close
+                        ? qobject_cast<QQuickItem*>(QGuiApplication::focusObject())
+                        : nullptr;
+        if (box != nullptr && box->property("edited").toBool() &&
+            !(isClick && box->contains(box->mapFromGlobal(static_cast<QMouseEvent*>(event)->globalPosition())))) {
+            QMetaObject::invokeMethod(box, "editingFinished");
+        }
+        return false;
+    }
+};
+
 } // namespace
 
 void prepareEngine(QQmlEngine& engine)
@@ -68,6 +90,7 @@ void prepareEngine(QQmlEngine& engine)
 StudioWindow::StudioWindow(Studio& studio)
 {
     prepareEngine(m_engine);
+    new PendingEdits(&m_engine);
     m_engine.addImageProvider("example", new ExampleImages(studio.registry().catalog));
     QObject::connect(studio.preferences(), &Preferences::languageChanged, &m_engine, &QQmlEngine::retranslate);
     m_engine.setInitialProperties({{"studio", QVariant::fromValue(&studio)}});

@@ -139,7 +139,9 @@ void TimetableChart::paint(QPainter* painter)
         painter->drawRoundedRect(bar, 3, 3);
         const QRectF room = bar.intersected(QRectF(namesWidth, bar.y(), width(), bar.height())).adjusted(4, 0, -2, 0);
         painter->setPen(Qt::white);
-        painter->drawText(room, Qt::AlignVCenter, QString::fromStdString(booking.label));
+        painter->drawText(room, Qt::AlignVCenter,
+                          painter->fontMetrics().elidedText(QString::fromStdString(booking.label), Qt::ElideRight,
+                                                            static_cast<int>(room.width())));
     }
 }
 

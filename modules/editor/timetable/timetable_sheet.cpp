@@ -128,13 +128,16 @@ QVariantMap TimetableSheet::describe(const Property& column) const
         choices.append(QVariantMap{{"value", QString::fromStdString(lane->id())},
                                    {"label", QString::fromStdString(kind().laneName(*lane))}});
     }
-    const bool wide = column.kind == Kind::String || column.kind == Kind::Name || !column.domain.choices.empty();
-    const double share = wide ? 1.5 : column.kind == Kind::TimeOfDay ? 1.4 : 1;
+    // In letters. A drop-down's arrow takes three.
+    qsizetype share = column.kind == Kind::String ? 12 : column.kind == Kind::TimeOfDay ? 9 : 7;
+    for (const QVariant& choice : choices) {
+        share = std::max(share, std::min<qsizetype>(choice.toMap()["label"].toString().size(), 12) + 3);
+    }
     return {{"key", QString::fromStdString(column.key)},
             {"label", translated(column.label)},
             {"help", translated(column.help)},
             {"unit", unit},
-            {"share", share},
+            {"share", static_cast<int>(share)},
             {"picked", column.kind == Kind::Name},
             {"choices", choices}};
 }
