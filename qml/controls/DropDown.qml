@@ -117,8 +117,7 @@ T.ComboBox {
         padding: 4
         topPadding: root.showsSearch ? Theme.controlHeight + 6 : 4
         margins: 6
-        onAboutToShow: root.search = ""
-        onClosed: Qt.callLater(() => root.search = "")
+        onClosed: root.search = ""
 
         background: Card {
             Row {

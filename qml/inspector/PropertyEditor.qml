@@ -1,6 +1,5 @@
 pragma ComponentBehavior: Bound
 import QtQuick
-import QtQuick.Layouts
 import Andana
 
 // One property: its heading if it starts a section, its label, the control for its kind, and what is wrong with it.

@@ -18,10 +18,8 @@ T.MenuBar {
 
         // A MenuBar stays open in its own mind when a menu closes with the pointer on its title, as after Escape. The
         // next click on another title then shuts what the hover has just opened. It lets go of a disabled title.
-        onAboutToHide: {
-            top.parent.enabled = false;
-            Qt.callLater(() => top.parent.enabled = true);
-        }
+        onAboutToHide: top.parent.enabled = false
+        onClosed: top.parent.enabled = true
     }
 
     implicitWidth: contentWidth
