@@ -125,7 +125,9 @@ private:
         for (int depth = 0; depth < 3; ++depth) {
             const std::vector<int> known = sources;
             m_grid.forEachCell([&](glm::ivec3 cell, int index) {
-                if (air[index]) {
+                // One that is lit only from above may lie over a wall, at the edge of a ceiling, and looks again.
+                const bool litFromAbove = known[index] == m_grid.indexOf(cell + glm::ivec3(0, 0, 1));
+                if (air[index] || (known[index] != unlit && !litFromAbove)) {
                     return;
                 }
                 int& darkest = sources[index];
