@@ -125,14 +125,16 @@ private:
         for (int depth = 0; depth < 3; ++depth) {
             const std::vector<int> known = sources;
             m_grid.forEachCell([&](glm::ivec3 cell, int index) {
-                // One that is lit only from above may lie over a wall, at the edge of a ceiling, and looks again.
-                const bool litFromAbove = known[index] == m_grid.indexOf(cell + glm::ivec3(0, 0, 1));
-                if (air[index] || (known[index] != unlit && !litFromAbove)) {
+                if (air[index]) {
                     return;
                 }
                 int& darkest = sources[index];
                 m_grid.forEachBeside(cell, [&](glm::ivec3 beside, int other) {
-                    if (known[other] != unlit && (beside.z >= cell.z || !air[other] || isOverRoom(cell, air)) &&
+                    // A ceiling's light goes on into the top of the walls around it.
+                    const bool isCeiling = beside.z >= cell.z && known[other] < m_grid.indexOf({0, 0, cell.z});
+                    const bool counts =
+                        air[other] ? beside.z >= cell.z || isOverRoom(cell, air) : known[index] == unlit || isCeiling;
+                    if (counts && known[other] != unlit &&
                         (darkest == unlit ||
                          brightness(m_total[known[other]].mean) < brightness(m_total[darkest].mean))) {
                         darkest = known[other];
