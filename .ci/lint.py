@@ -40,10 +40,13 @@ def project_files(*patterns: str) -> list[str]:
     return [name for name in names if (ROOT / name).is_file()]
 
 
-def passes(*command: str) -> bool:
+def passes(*command: str, tries: int = 1) -> bool:
+    """Only a run that a signal ends is tried again, since it gave no verdict."""
     result = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=False)
+    if result.returncode < 0 and tries > 1:
+        return passes(*command, tries=tries - 1)
     if result.returncode != 0:
-        print(result.stdout + result.stderr, flush=True)
+        print(f"{result.stdout}{result.stderr}{command[0]} ended with status {result.returncode}.", flush=True)
     return result.returncode == 0
 
 
@@ -130,7 +133,8 @@ def type_names_are_unique() -> bool:
 
 def qml_passes() -> bool:
     files = project_files("*.qml")
-    return not files or passes(QMLLINT, "-I", str(BUILD / "qml"), *files)
+    # The qmllint of Qt 6.4 crashes on about one run in six over the same files, DropDown.qml among them.
+    return not files or passes(QMLLINT, "-I", str(BUILD / "qml"), *files, tries=10)
 
 
 def main() -> int:
